@@ -1,35 +1,75 @@
+// Each folder of workers/kernels/assembly is one module, with its entry in index.ts.
 import { execFile } from 'node:child_process';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 
 const SOURCES = path.join('workers', 'kernels', 'assembly');
+const COMPILER = path.join('node_modules', 'assemblyscript', 'bin', 'asc.js');
+const THIS_SCRIPT = path.join('scripts', 'build', 'kernels.ts');
+const CONSTANTS_END = path.join(SOURCES, 'constants-end.ts');
 
 /** The modules share one memory, so each keeps its constants in its own part of the first page. */
-const MEMORY_BASES = { descent: 1024, search: 32768 };
+const CONSTANTS = { from: 1024, until: 65_536 };
 
 const FLAGS =
   '-O3 --runtime stub --enable simd,threads --importMemory --sharedMemory ' +
-  '--initialMemory 1 --maximumMemory 65536 --noAssert';
+  '--initialMemory 1 --maximumMemory 65536';
 
-function isFresh(output: string, folder: string): boolean {
+const BUILDS = {
+  shipped: { folder: path.join('dist', 'workers'), flags: ['--noAssert'] },
+  checked: { folder: path.join('dist', 'checked'), flags: [] },
+};
+type Build = keyof typeof BUILDS;
+
+/** A file, and all that it imports. */
+function sourcesOf(file: string, found = new Set<string>()): Set<string> {
+  if (found.has(file)) return found;
+  found.add(file);
+  for (const [, target] of readFileSync(file, 'utf8').matchAll(/from '(\.[^']*)'/g)) {
+    sourcesOf(path.join(path.dirname(file), `${target}.ts`), found);
+  }
+  return found;
+}
+
+/** A new folder moves every module's constants, so the folder of folders is an input too. */
+function isFresh(output: string, entry: string): boolean {
   if (!existsSync(output)) return false;
-  const inputs = [__filename, ...readdirSync(folder).map((name) => path.join(folder, name))];
+  const inputs = [THIS_SCRIPT, SOURCES, ...sourcesOf(entry)];
   return inputs.every((input) => statSync(input).mtimeMs < statSync(output).mtimeMs);
 }
 
-async function compile(name: string, memoryBase: number): Promise<void> {
-  const folder = path.join(SOURCES, name);
-  const output = path.join('dist', 'workers', `${name}.wasm`);
-  if (isFresh(output, folder)) return;
-  await promisify(execFile)(process.execPath, [
-    require.resolve('assemblyscript/bin/asc.js'),
-    path.join(folder, 'index.ts'),
-    ...FLAGS.split(' '),
-    ...['--memoryBase', String(memoryBase), '--outFile', output],
-  ]);
+function constantsEnd(file: string): number {
+  const memory = new WebAssembly.Memory({ initial: 1, maximum: 65_536, shared: true });
+  const env = { memory, now: () => 0, abort: () => undefined };
+  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(readFileSync(file)), { env });
+  return (exports.constantsEnd as () => number)();
 }
 
-export async function buildKernels(): Promise<void> {
-  await Promise.all(Object.entries(MEMORY_BASES).map(([name, base]) => compile(name, base)));
+async function compile(name: string, build: Build, from: number, room: number): Promise<void> {
+  const entry = path.join(SOURCES, name, 'index.ts');
+  const output = path.join(BUILDS[build].folder, `${name}.wasm`);
+  if (isFresh(output, entry)) return;
+  await promisify(execFile)(process.execPath, [
+    ...[COMPILER, entry, CONSTANTS_END, ...FLAGS.split(' '), ...BUILDS[build].flags],
+    ...['--memoryBase', String(from), '--outFile', output],
+  ]);
+  try {
+    const bytes = constantsEnd(output) - from;
+    if (bytes > room) throw new Error(`${entry} has ${bytes} bytes of constants; ${room} fit.`);
+  } catch (error) {
+    rmSync(output);
+    throw error;
+  }
+}
+
+/** The checked build has its assertions on, and is for the tests. */
+export async function buildKernels(build: Build = 'shipped'): Promise<void> {
+  const names = readdirSync(SOURCES)
+    .filter((name) => existsSync(path.join(SOURCES, name, 'index.ts')))
+    .sort();
+  const room = 64 * Math.floor((CONSTANTS.until - CONSTANTS.from) / names.length / 64);
+  await Promise.all(
+    names.map((name, index) => compile(name, build, CONSTANTS.from + index * room, room)),
+  );
 }

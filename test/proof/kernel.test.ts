@@ -96,6 +96,12 @@ describe('the search kernel', () => {
     },
   );
 
+  test('names the place of a failed assertion', () => {
+    expect(() => kernelFor([[0]], [[0]]).search(1, { fixed: 1 })).toThrow(
+      /^An assertion failed at workers.kernels.assembly.search.trail\.ts:\d+$/,
+    );
+  });
+
   test('decides nothing once it is told to stop, and keeps its place', () => {
     const [x, y] = [1, 2].map((seed) => euclidean(randomCloud(30, 3, seed)));
     const least = descend(x, y);

@@ -19,6 +19,7 @@ export class Trail {
 }
 
 export function setTrail(entries: usize, length: i32, fixed: i32, chosen: usize): void {
+  assert(fixed <= length);
   Trail.entries = entries;
   Trail.length = length;
   Trail.applied = 0;

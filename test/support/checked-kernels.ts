@@ -1,0 +1,3 @@
+import { buildKernels } from '../../scripts/build/kernels';
+
+export const setup = () => buildKernels('checked');
