@@ -1,6 +1,5 @@
 import * as z from 'zod';
-import { METHODS, type MappingPair, type Settings } from './settings';
-import { settingProblem } from './settings-rules';
+import { SETTING_NAMES, settingOf, type MappingPair, type Settings } from './settings';
 
 const indices = z.array(z.int().nonnegative());
 
@@ -9,24 +8,12 @@ export const mappingPairSchema = z.object({
   g: indices,
 }) satisfies z.ZodType<MappingPair>;
 
-export const settingsSchema: z.ZodType<Settings> = z
-  .object({
-    time: z.number().nullable(),
-    iterations: z.number().nullable(),
-    method: z.enum(METHODS),
-    c: z.string(),
-    threads: z.number(),
-    seed: z.number(),
-    tolerance: z.number().nullable(),
-    knownLower: z.number().nullable(),
-    start: z.union([z.enum(['random', 'center']), mappingPairSchema]),
-    gapTolerance: z.number(),
-    maxPoints: z.number(),
-    normalize: z.enum(['none', 'diameter']),
-  })
-  .superRefine((settings, context) => {
-    for (const name of Object.keys(settings) as (keyof Settings)[]) {
-      const message = settingProblem(name, settings[name]);
-      if (message) context.addIssue({ code: 'custom', path: [name], message });
-    }
-  });
+const fields = SETTING_NAMES.map((name) => {
+  const { type, initial } = settingOf(name);
+  return [name, z.custom((value) => type.holds(value), `must be ${type.demand}`).default(initial)];
+});
+
+/** A setting that is missing takes its default, so what an earlier release stored still opens. */
+export const settingsSchema = z.object(
+  Object.fromEntries(fields) as Record<string, z.ZodType>,
+) as unknown as z.ZodType<Settings>;

@@ -1,8 +1,7 @@
 // The paper's first experiment: how often a space is matched with its own shuffled copy.
 // It makes the calls of the library's `compare` on one pool: a new thread for each run would cost
 // more than most runs do.
-import { defaultSettings } from '../../common/settings';
-import { resolveSettings } from '../../common/settings-rules';
+import { defaultSettings, resolveSettings } from '../../common/settings';
 import type { Space } from '../../common/space';
 import { PAPER_BASES, USUAL_BASES } from '../../common/theory/bases';
 import { seriesOf, type BaseChart } from '../../common/theory/charts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { settingProblem } from '../settings-rules';
+import { settingProblem } from '../settings';
 import { NET_METRICS, type Recipe } from './recipe';
 
 function whole(least: number, most: number): z.ZodType<number> {

@@ -8,7 +8,7 @@
   import TimeChoice from './TimeChoice.svelte';
 
   let isAdvanced = $state(false);
-  const changed = $derived(changedAdvanced(session.settings, session.cores).length);
+  const changed = $derived(changedAdvanced(session.settings, session.cores));
 </script>
 
 <section class="card stack" aria-label="Settings">

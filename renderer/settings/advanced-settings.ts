@@ -1,34 +1,30 @@
-import { defaultSettings, type Settings } from '../../common/settings';
-import { settingProblem } from '../../common/settings-rules';
+import {
+  defaultSettings,
+  parseSetting,
+  SETTING_NAMES,
+  SETTINGS,
+  type SettingName,
+  type Settings,
+} from '../../common/settings';
 
-const ADVANCED = [
-  'method',
-  'c',
-  'iterations',
-  'threads',
-  'seed',
-  'tolerance',
-  'maxPoints',
-  'normalize',
-] as const;
+export const ADVANCED = SETTING_NAMES.flatMap((name) => {
+  const { field } = SETTINGS[name];
+  return field ? [{ name, ...field }] : [];
+});
 
-export type AdvancedName = (typeof ADVANCED)[number];
-
-/** The advanced settings that are not at their defaults. */
-export function changedAdvanced(settings: Settings, cores: number): AdvancedName[] {
+/** How many advanced settings are not at their defaults. */
+export function changedAdvanced(settings: Settings, cores: number): number {
   const defaults = defaultSettings(cores);
-  return ADVANCED.filter((name) => settings[name] !== defaults[name]);
+  return ADVANCED.filter(({ name }) => settings[name] !== defaults[name]).length;
 }
 
-/** The value that the text stands for. It throws a sentence that says what is wanted. */
-export function parseSetting(name: AdvancedName, text: string, cores: number): Partial<Settings> {
+/** The change that a field's text stands for. It throws a sentence that says what is wanted. */
+export function changeOf(name: SettingName, text: string, cores: number): Partial<Settings> {
   const typed = text.trim();
-  const given = name === 'c' ? typed : Number(typed);
-  const value = typed === '' ? defaultSettings(cores)[name] : given;
-  const isPastCores = name === 'threads' && (settingProblem(name, value) || Number(value) > cores);
-  const problem = isPastCores
-    ? `must be a whole number from 1 to ${cores}`
-    : settingProblem(name, value);
-  if (problem) throw new Error(`It ${problem}.`);
-  return { [name]: value };
+  if (typed === '') return { [name]: defaultSettings(cores)[name] };
+  const isThreadCount = /^[1-9]\d*$/.test(typed) && Number(typed) <= cores;
+  if (name === 'threads' && !isThreadCount) {
+    throw new Error(`It must be a whole number from 1 to ${cores}.`);
+  }
+  return { [name]: parseSetting(name, typed) };
 }

@@ -1,5 +1,5 @@
 import type { Command, OptionValues } from 'commander';
-import type { Settings } from '../../../common/settings';
+import { SETTINGS, type Settings } from '../../../common/settings';
 import { withPool } from '../../engine/pool';
 import { startRun } from '../../engine/run';
 import type { Run } from '../../engine/run-types';
@@ -17,8 +17,9 @@ interface CompareFlags extends OptionValues, OutputFlags {
 }
 
 async function startOf(text = 'random'): Promise<Settings['start']> {
-  if (text === 'random' || text === 'center') return text;
-  if (text === 'centre') return 'center';
+  const { type } = SETTINGS.start;
+  const named = type.parse(text);
+  if (type.holds(named)) return named;
   const { readMappingFile } = await import('../mapping-file');
   const { f, g } = await readMappingFile(text);
   return { f, g };
@@ -26,7 +27,7 @@ async function startOf(text = 'random'): Promise<Settings['start']> {
 
 async function compare(pathX: string, pathY: string, flags: CompareFlags): Promise<void> {
   const { checkpoint, out = [] } = flags;
-  const settings = { ...settingsOf(flags), start: await startOf(flags.start) };
+  const settings = settingsOf({ ...flags, start: await startOf(flags.start) });
   await checkOutFiles(out, [pathX, pathY, flags.start ?? pathX], checkpoint);
   if (checkpoint !== undefined) await refuseExistingRun(checkpoint);
   // A saved run has pictures, for a report from a later resume.
@@ -57,12 +58,7 @@ export function define(command: Command): void {
     .option('--json', 'print the whole result, with the mapping pair, as JSON')
     .option('--checkpoint <dir>', 'keep the run in this folder, for isogap resume');
   addOutOption(command);
-  addSolverOptions(command)
-    .optionsGroup('Solving:')
-    .option(
-      '--start <where>',
-      'the first restart: random (default), center, or a JSON file with f and g',
-    );
+  addSolverOptions(command);
   addReadingOptions(command, { sides: true })
     .addHelpText(
       'after',

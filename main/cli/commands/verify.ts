@@ -1,6 +1,6 @@
 import type { Command, OptionValues } from 'commander';
 import { InputError } from '../../../common/errors';
-import { MOST_POINTS } from '../../../common/settings-rules';
+import { MOST_POINTS } from '../../../common/settings';
 import type { Space } from '../../../common/space';
 import { loadSpace } from '../../engine/load-space';
 import { withPool, type Pool } from '../../engine/pool';
