@@ -10,7 +10,7 @@ const ALIGNMENT = 64;
 /** The kernels keep their constants in the first page. The last is spare, so pointers never wrap. */
 export const ARENA_CAPACITY = (MOST_PAGES - 2) * PAGE;
 
-class OutOfMemoryError extends Error {
+export class OutOfMemoryError extends Error {
   override readonly name = 'OutOfMemoryError';
 }
 

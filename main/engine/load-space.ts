@@ -1,7 +1,6 @@
 import type { InspectRequest, Inspection } from '../../common/inspection';
 import type { LoadProgress, LoadRequest } from '../../common/reading';
 import type { Space } from '../../common/space';
-import type * as tasks from '../../workers/tasks/reading';
 import { addBallast } from './ballast';
 import type { Pool } from './pool';
 
@@ -17,7 +16,7 @@ export async function loadSpace(
   { signal, onProgress }: LoadOptions = {},
 ): Promise<Space> {
   const options = { signal, onNote: onProgress };
-  const space = await pool.run<typeof tasks.load>('reading', 'load', request, options);
+  const space = await pool.run('reading.load', request, options);
   addBallast(space.distances);
   return space;
 }
@@ -29,5 +28,5 @@ export function inspectSource(
   { signal, onProgress }: LoadOptions = {},
 ): Promise<Inspection> {
   const options = { signal, onNote: onProgress };
-  return pool.run<typeof tasks.inspect>('reading', 'inspect', request, options);
+  return pool.run('reading.inspect', request, options);
 }

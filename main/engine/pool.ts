@@ -2,18 +2,23 @@ import os from 'node:os';
 import path from 'node:path';
 import { MessageChannel } from 'node:worker_threads';
 import Piscina from 'piscina';
-import { InputError } from '../../common/errors';
-import type { Task, TaskReply } from '../../workers/task';
+import { InputError, messageOf } from '../../common/errors';
+import type { TaskReply } from '../../workers/task';
+import type { TaskName, TaskParts } from '../../workers/task-map';
 import { Arena } from './arena';
 
 // The same path from this file and from its bundle, which is also two folders deep.
 const TASK_FOLDER = path.join(__dirname, '..', '..', 'dist', 'workers');
 
-type AnyTask = (message: never) => Promise<TaskReply<unknown>>;
-type Parts<T> =
-  T extends Task<infer Input, infer Output, infer Note>
-    ? { input: Input; output: Output; note: Note }
-    : never;
+/** A thread ended in the middle of a task. Unlike an error in the task, this may not happen again. */
+export class ThreadLostError extends Error {
+  override readonly name = 'ThreadLostError';
+}
+
+function isDeathOfThread(error: unknown): boolean {
+  const { code } = error as NodeJS.ErrnoException;
+  return code === 'ERR_WORKER_OUT_OF_MEMORY' || /^worker exited/.test(messageOf(error));
+}
 
 export interface TaskOptions<Note> {
   onNote?: (note: Note) => void;
@@ -36,13 +41,12 @@ export class Pool {
     this.piscina.on('error', () => undefined);
   }
 
-  /** Runs the task that workers/tasks/`file`.ts exports as `name`. */
-  async run<T extends AnyTask>(
-    file: string,
-    name: string,
-    input: Parts<T>['input'],
-    { onNote, signal }: TaskOptions<Parts<T>['note']> = {},
-  ): Promise<Parts<T>['output']> {
+  async run<Name extends TaskName>(
+    task: Name,
+    input: TaskParts<Name>['input'],
+    { onNote, signal }: TaskOptions<TaskParts<Name>['note']> = {},
+  ): Promise<TaskParts<Name>['output']> {
+    const [file, name] = task.split('.');
     const channel = onNote && new MessageChannel();
     if (onNote) channel?.port1.on('message', onNote);
     try {
@@ -54,21 +58,25 @@ export class Pool {
           signal,
           transferList: channel ? [channel.port2] : [],
         },
-      )) as TaskReply<Parts<T>['output']>;
+      )) as TaskReply<TaskParts<Name>['output']>;
       if ('refusal' in reply) throw new InputError(reply.refusal);
       return reply.value;
+    } catch (cause) {
+      throw isDeathOfThread(cause) ? new ThreadLostError(messageOf(cause), { cause }) : cause;
     } finally {
       channel?.port1.close();
     }
   }
 
   /** For a task that is safe to repeat: if its thread dies, another thread tries once more. */
-  runAgainIfLost<T extends AnyTask>(
-    file: string,
-    name: string,
-    input: Parts<T>['input'],
-  ): Promise<Parts<T>['output']> {
-    return this.run<T>(file, name, input).catch(() => this.run<T>(file, name, input));
+  runAgainIfLost<Name extends TaskName>(
+    task: Name,
+    input: TaskParts<Name>['input'],
+  ): Promise<TaskParts<Name>['output']> {
+    return this.run(task, input).catch((error: unknown) => {
+      if (error instanceof ThreadLostError) return this.run(task, input);
+      throw error;
+    });
   }
 
   /**

@@ -80,6 +80,7 @@ class LiveRun implements Run {
   }
 
   levels(): Float64Array | undefined {
+    if (this.parts.standing.isDiscredited) return undefined;
     return this.last ? this.last.levels?.slice() : this.parts.plan.levels();
   }
 

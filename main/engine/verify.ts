@@ -1,6 +1,5 @@
 import type { MappingPair } from '../../common/settings';
 import type { Space } from '../../common/space';
-import type * as opening from '../../workers/tasks/opening';
 import type { Pool } from './pool';
 import { extendToWhole, restrictToSamples, samplingMargin } from './running/whole-spaces';
 
@@ -15,7 +14,7 @@ export async function upperBoundOf(
   pair: MappingPair,
 ): Promise<number | undefined> {
   const mapping = restrictToSamples(pair, x, y);
-  const certified = await pool.run<typeof opening.measure>('opening', 'measure', {
+  const certified = await pool.run('opening.measure', {
     x: { size: x.size, distances: x.distances },
     y: { size: y.size, distances: y.distances },
     mapping,

@@ -3,7 +3,7 @@ import { parseLogBase } from '../../common/base';
 import { randomOrder, seededRandom } from '../../common/random';
 import { defaultSettings } from '../../common/settings';
 import { Control } from '../../common/views';
-import { Pool } from '../../main/engine/pool';
+import { Pool, ThreadLostError } from '../../main/engine/pool';
 import { startRun } from '../../main/engine/run';
 import { BaseTrial } from '../../main/engine/strategies/base-trial';
 import { campaignOf, notesOn } from '../../main/engine/strategies/improve-notes';
@@ -83,7 +83,7 @@ describe('Frank–Wolfe alone', () => {
     const spy = vi
       .spyOn(pool, 'run')
       .mockImplementation((...task) =>
-        ++calls === 4 ? Promise.reject(new Error('lost')) : run(...task),
+        ++calls === 4 ? Promise.reject(new ThreadLostError('lost')) : run(...task),
       );
     expect(await outcomeOf(PAIR, settings).finally(() => spy.mockRestore())).toEqual(undisturbed);
   });

@@ -1,5 +1,4 @@
 import type { Tables } from '../../../common/collection';
-import type * as tasks from '../../../workers/tasks/collection-map';
 import type { Pool } from '../../engine/pool';
 
 /** The 2D map of a collection. It is laid out in a worker, and so lags a moment behind the tables. */
@@ -25,7 +24,7 @@ export class CollectionMap {
     [this.isBusy, this.laidOutAt] = [true, revision];
     const input = { size: names.length, lower, upper, before: this.positions };
     void this.pool
-      .run<typeof tasks.layOut>('collection-map', 'layOut', input)
+      .run('collection-map.layOut', input)
       // Without a map, the table still stands.
       .catch(() => undefined)
       .then((positions) => {

@@ -2,7 +2,6 @@ import { messageOf } from '../../../common/errors';
 import type { Outcome, Shown } from '../../../common/ipc/result';
 import type { Result } from '../../../common/result';
 import type { Space } from '../../../common/space';
-import type * as tasks from '../../../workers/tasks/mapping';
 import { restrictToSamples } from '../../engine/running/whole-spaces';
 import type { AppContext } from '../context';
 
@@ -86,11 +85,7 @@ export class ResultViewer {
     if (!spaces) return { result };
     const [x, y] = spaces.map(({ size, distances }) => ({ size, distances }));
     const input = { x, y, mapping: restrictToSamples(result, ...spaces) };
-    const study = await this.context.pool.runAgainIfLost<typeof tasks.study>(
-      'mapping',
-      'study',
-      input,
-    );
+    const study = await this.context.pool.runAgainIfLost('mapping.study', input);
     return { result, study };
   }
 }

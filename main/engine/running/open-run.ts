@@ -1,6 +1,5 @@
 import type { Settings } from '../../../common/settings';
 import type { Space } from '../../../common/space';
-import type * as tasks from '../../../workers/tasks/opening';
 import type { Arena } from '../arena';
 import type { Pool } from '../pool';
 import type { RunOptions } from '../run-types';
@@ -42,7 +41,7 @@ export async function openRun(
   const used = arena.rewind(need.shared + threads * need.perLane);
   const problem = layOutProblem(arena, x.size, y.size, method);
 
-  const first = await pool.runAgainIfLost<typeof tasks.open>('opening', 'open', {
+  const first = await pool.runAgainIfLost('opening.open', {
     problem,
     used,
     x: { size: x.size, distances: x.distances },

@@ -1,17 +1,17 @@
-import { messageOf } from '../../../common/errors';
+import { InputError, messageOf } from '../../../common/errors';
 import type { CertifiedMapping, Problem } from '../../../common/problem';
 import type { Activity, RestartRecord } from '../../../common/progress';
 import type { Improvement, LowerSource, UpperSource } from '../../../common/result';
 import type { Settings } from '../../../common/settings';
 import { Control } from '../../../common/views';
-import type { Arena } from '../arena';
-import type { Pool } from '../pool';
+import { OutOfMemoryError, type Arena } from '../arena';
+import { ThreadLostError, type Pool } from '../pool';
 import type { RunContext } from '../strategies/strategy';
 import type { RunClock } from './clock';
-import { ContradictionError, type Standing } from './standing';
+import { ContradictionError, PLEASE_REPORT, type Standing } from './standing';
 import type { Stop, StopRule } from './stop-rule';
 
-/** So many failed tasks within a minute are a fault, and no accident. */
+/** So many lost threads within a minute are a fault, and no accident. */
 const MOST_FAILURES = 8;
 const FAILURE_WINDOW_SECONDS = 60;
 
@@ -24,6 +24,14 @@ export interface SessionParts {
   rule: StopRule;
   clock: RunClock;
   onImprovement?: (improvement: Improvement) => void;
+}
+
+function asFault(cause: unknown): unknown {
+  const isExplained = [ContradictionError, InputError, OutOfMemoryError].some(
+    (Kind) => cause instanceof Kind,
+  );
+  const text = `The solver failed (${messageOf(cause)}), so the run has ended. ${PLEASE_REPORT}`;
+  return isExplained ? cause : new Error(text, { cause });
 }
 
 /** The meeting point of a run's strategies. It takes their findings, and stops them all. */
@@ -73,7 +81,8 @@ export class Session implements RunContext {
   }
 
   raise(lower: number, source: LowerSource): void {
-    this.announce(this.parts.standing.raise(lower, source));
+    // After a fault, what the tasks that were still out have proved is not to be trusted either.
+    if (!this.fault) this.announce(this.parts.standing.raise(lower, source));
   }
 
   countRestart(record: RestartRecord): void {
@@ -102,18 +111,19 @@ export class Session implements RunContext {
     this.halt({ stopReason: 'cancelled' });
   }
 
-  /** The pool replaces a thread that died, so the run goes on unless it keeps happening. */
+  /**
+   * The pool replaces a thread that died, so the run goes on unless that keeps happening. Any other
+   * error is a fault of the solver, and going on could hide a false proof.
+   */
   survive(error: unknown): void {
+    if (!(error instanceof ThreadLostError)) return this.abandon(asFault(error));
     const now = this.parts.clock.seconds;
     this.failureTimes = [...this.failureTimes, now].filter(
       (at) => now - at < FAILURE_WINDOW_SECONDS,
     );
-    const most = MOST_FAILURES + this.pool.threads;
-    if (error instanceof ContradictionError || this.failureTimes.length > most) this.abandon(error);
+    if (this.failureTimes.length > MOST_FAILURES + this.pool.threads) this.abandon(error);
     else if (this.warnings.size < MOST_FAILURES) {
-      this.warnings.add(
-        `A worker thread failed (${messageOf(error)}), and its task was done again.`,
-      );
+      this.warnings.add(`A worker thread failed (${error.message}), and its task was done again.`);
     }
   }
 

@@ -9,11 +9,15 @@ import { widen, type Interval } from './whole-spaces';
 const KEPT_RESTARTS = 300;
 const KEPT_TRACES = 6;
 
+export const PLEASE_REPORT = 'This is a fault in Isogap: please report it.';
+
 /** Where a run stands: both bounds as distortions, how they came about, and the counters. */
 export class Standing {
   lower = 0;
   lowerSource: LowerSource = 'trivial';
   upperSource: UpperSource = 'start';
+  /** Once a proof has turned out false, none of the work behind it may be kept. */
+  isDiscredited = false;
   iterations = 0;
   restarts = 0;
   readonly history: Improvement[] = [];
@@ -77,7 +81,7 @@ export class Standing {
       iterations: this.iterations,
       restarts: this.restarts,
       history: [...this.history],
-      strategies,
+      strategies: this.isDiscredited ? {} : strategies,
     };
   }
 
@@ -94,9 +98,12 @@ export class Standing {
     const claim = `${this.lower / 2} (${this.lowerSource})`;
     this.lower = 0;
     this.lowerSource = 'trivial';
+    this.isDiscredited = true;
+    const uppers = this.history.filter(({ bound }) => bound === 'upper');
+    this.history.splice(0, Infinity, ...uppers.map((step) => ({ ...step, lower: 0 })));
     throw new ContradictionError(
       `The lower bound ${claim} is above a mapping pair's ${this.best.distortion / 2}. ` +
-        'This is a fault in Isogap: please report it.',
+        PLEASE_REPORT,
     );
   }
 }

@@ -125,11 +125,13 @@ export class Autosave {
   private async writeLevels(): Promise<void> {
     const { files, lock, setup } = this.target;
     await lock.check();
-    if (this.stop?.stopReason === 'exact' && !this.failures.has('state')) {
-      return files.levels.remove();
+    if (!this.run) return;
+    const levels = this.run.levels();
+    if (!levels) {
+      // Of a finished proof they are the next best thing, until its end is on disk.
+      if (!this.stop || !this.failures.has('state')) await files.levels.remove();
+      return;
     }
-    const levels = this.run?.levels();
-    if (!levels) return;
     const encoded = await encodeChecked(files.levels.format, {
       setup,
       levels,

@@ -5,7 +5,6 @@ import { InputError, messageOf } from '../../../common/errors';
 import type { Improvement, Result, StopReason } from '../../../common/result';
 import type { Settings } from '../../../common/settings';
 import type { Space, SpaceSummary } from '../../../common/space';
-import type * as opening from '../../../workers/tasks/opening';
 import type { Pool } from '../pool';
 import { resultOfState } from '../result-of-state';
 import { encodeChecked } from './checked-file';
@@ -84,7 +83,7 @@ async function resultOf(
 ): Promise<Result | undefined> {
   if (!checkpoint) return undefined;
   const { settings, state, stop } = checkpoint;
-  const best = await pool?.runAgainIfLost<typeof opening.measure>('opening', 'measure', {
+  const best = await pool?.runAgainIfLost('opening.measure', {
     x: { size: x.size, distances: x.distances },
     y: { size: y.size, distances: y.distances },
     mapping: state.best,

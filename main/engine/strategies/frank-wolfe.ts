@@ -101,7 +101,7 @@ export class FrankWolfeStrategy implements Strategy {
       const { perLane } = FrankWolfeStrategy.bytesNeeded(problem.n, problem.m);
       const scratch = (this.scratches[lane] ??= context.arena.allocate(perLane));
       context.setActivity(lane, 'frank-wolfe');
-      return await context.pool.run<typeof tasks.restarts>('frank-wolfe', 'restarts', {
+      return await context.pool.run('frank-wolfe.restarts', {
         ...batch,
         problem,
         scratch,

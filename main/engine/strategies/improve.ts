@@ -3,7 +3,6 @@ import type { Pointer } from '../../../common/problem';
 import type { Settings } from '../../../common/settings';
 import { newCampaign, type Campaign } from '../../../workers/solver/improve/campaign';
 import { improveBytes } from '../../../workers/solver/scratch';
-import type * as tasks from '../../../workers/tasks/improve';
 import { campaignOf, notesOn } from './improve-notes';
 import { amountOf, fieldOf } from './notes';
 import type { RunContext, Strategy } from './strategy';
@@ -59,7 +58,7 @@ export class ImproveStrategy implements Strategy {
     busy.add(index);
     if (settings.iterations !== null) this.allowed += iterations;
     try {
-      const outcome = await context.pool.run<typeof tasks.improve>('improve', 'improve', {
+      const outcome = await context.pool.run('improve.improve', {
         problem,
         scratch,
         seed: [settings.seed, this.steps++],

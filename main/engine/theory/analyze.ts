@@ -4,7 +4,6 @@ import {
   type Analysis,
   type AnalysisOptions,
 } from '../../../common/theory/analysis';
-import type * as tasks from '../../../workers/tasks/analysis';
 import type { Pool } from '../pool';
 
 const metricOf = ({ size, distances }: Space): Metric => ({ size, distances });
@@ -27,6 +26,6 @@ export async function analyzeSpaces(
   signal?: AbortSignal,
 ): Promise<Analysis> {
   const input = { x: metricOf(x), y: metricOf(y), options: { c, curve } };
-  const analysis = await pool.run<typeof tasks.analyze>('analysis', 'analyze', input, { signal });
+  const analysis = await pool.run('analysis.analyze', input, { signal });
   return { ...analysis, warnings: [...[x, y].flatMap(warningsOf), ...analysis.warnings] };
 }

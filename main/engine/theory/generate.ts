@@ -2,7 +2,6 @@ import { InputError } from '../../../common/errors';
 import type { LoadRequest } from '../../../common/reading';
 import type { Generated, Recipe } from '../../../common/theory/recipe';
 import { recipeSchema } from '../../../common/theory/schemas';
-import type * as tasks from '../../../workers/tasks/generation';
 import type { Pool } from '../pool';
 
 function checked(recipe: unknown): Recipe {
@@ -19,13 +18,11 @@ export async function generate(
   original?: Pick<LoadRequest, 'source' | 'reading'>,
 ): Promise<Generated> {
   const recipe = checked(given);
-  if (recipe.model !== 'copy') return pool.run<typeof tasks.model>('generation', 'model', recipe);
+  if (recipe.model !== 'copy') return pool.run('generation.model', recipe);
   if (!original) throw new InputError({ cause: 'A copy needs a dataset to copy.' });
   const { source } = original;
   const file = 'path' in source ? source.path : source.name;
-  return pool
-    .run<typeof tasks.copy>('generation', 'copy', { ...original, recipe })
-    .catch((error: unknown) => {
-      throw error instanceof InputError ? new InputError({ ...error.refusal, file }) : error;
-    });
+  return pool.run('generation.copy', { ...original, recipe }).catch((error: unknown) => {
+    throw error instanceof InputError ? new InputError({ ...error.refusal, file }) : error;
+  });
 }

@@ -1,6 +1,5 @@
 import { mixSeeds } from '../../../../common/random';
 import { isPromising } from '../../../../workers/proof/packing/bound';
-import type * as tasks from '../../../../workers/tasks/proof';
 import type { RunContext } from '../strategy';
 
 /** Most small pairs are settled by this much search, and need no other bound. */
@@ -26,7 +25,7 @@ export class PackingTurns {
     const { context, searched } = this;
     this.nextTurn = Infinity;
     context.setActivity(lane, 'search');
-    const bound = await context.pool.runAgainIfLost<typeof tasks.packing>('proof', 'packing', {
+    const bound = await context.pool.runAgainIfLost('proof.packing', {
       problem: context.problem,
       seed: mixSeeds(context.settings.seed, searched),
       milliseconds: Math.min(milliseconds, searched / 2),

@@ -5,7 +5,6 @@ import { lift, type DistanceSets } from '../../../../workers/proof/attainable';
 import type { Exploration } from '../../../../workers/proof/explore';
 import { leadingStrikes, wholeSearch } from '../../../../workers/proof/share';
 import { bytesOf } from '../../../../workers/solver/scratch';
-import type * as tasks from '../../../../workers/tasks/proof';
 import { amountOf, fieldOf } from '../notes';
 import type { RunContext } from '../strategy';
 import { Attempt } from './attempt';
@@ -76,7 +75,7 @@ export class Prover {
   async prepare(): Promise<void> {
     const { pool, problem } = this.context;
     const input = { problem, levels: this.table.pointer };
-    const { floors, sets } = await pool.run<typeof tasks.prepare>('proof', 'prepare', input);
+    const { floors, sets } = await pool.run('proof.prepare', input);
     this.sets = sets;
     const lower = floors.reduce((most, floor) => Math.max(most, floor));
     // Until there are dead ends to learn from, points with no good partner are the best guess.
@@ -129,7 +128,7 @@ export class Prover {
     const isSpreading = attempt.shares.length < lanes;
     const limit = goal === 'climb' ? 3 * this.ladder.lastCost + experience.spent : Infinity;
     const exploration = await context.pool
-      .run<typeof tasks.search>('proof', 'search', {
+      .run('proof.search', {
         problem,
         levels: this.table.pointer,
         scratch,
@@ -171,25 +170,21 @@ export class Prover {
   private async lookForSymmetries(): Promise<void> {
     const { pool, problem } = this.context;
     this.symmetries = {};
-    this.symmetries = await pool.run<typeof tasks.symmetries>('proof', 'symmetries', problem);
+    this.symmetries = await pool.run('proof.symmetries', problem);
   }
 
   private async probe(attempt: Attempt, lane: number, scratch: Pointer): Promise<void> {
     const { context, probes, table } = this;
     const { level } = attempt;
     context.setActivity(lane, 'search');
-    const { answer, mapping, share, experience } = await context.pool.run<typeof tasks.search>(
-      'proof',
-      'search',
-      {
-        problem: context.problem,
-        levels: table.pointer,
-        scratch,
-        level,
-        share: wholeSearch(),
-        ...probes.next(),
-      },
-    );
+    const { answer, mapping, share, experience } = await context.pool.run('proof.search', {
+      problem: context.problem,
+      levels: table.pointer,
+      scratch,
+      level,
+      share: wholeSearch(),
+      ...probes.next(),
+    });
     if (answer !== 'undecided') probes.countSuccess();
     if (mapping) context.offer(mapping, 'search');
     if (answer !== 'refuted') return table.raise(Array.from(leadingStrikes(share)), level);

@@ -1,0 +1,28 @@
+// Every task that the pool can run, by the name "file.export". A new file in tasks/ is one line here.
+import type { Task } from './task';
+
+interface TaskFiles {
+  analysis: typeof import('./tasks/analysis');
+  'collection-map': typeof import('./tasks/collection-map');
+  'frank-wolfe': typeof import('./tasks/frank-wolfe');
+  generation: typeof import('./tasks/generation');
+  improve: typeof import('./tasks/improve');
+  mapping: typeof import('./tasks/mapping');
+  opening: typeof import('./tasks/opening');
+  proof: typeof import('./tasks/proof');
+  reading: typeof import('./tasks/reading');
+}
+
+export type TaskName = {
+  [File in keyof TaskFiles]: `${File}.${keyof TaskFiles[File] & string}`;
+}[keyof TaskFiles];
+
+type Exported<Name> = Name extends `${infer File extends keyof TaskFiles}.${infer Export}`
+  ? TaskFiles[File][Export & keyof TaskFiles[File]]
+  : never;
+
+/** What a task takes, what it gives, and what it reports on the way. */
+export type TaskParts<Name extends TaskName> =
+  Exported<Name> extends Task<infer Input, infer Output, infer Note>
+    ? { input: Input; output: Output; note: Note }
+    : never;
