@@ -43,6 +43,8 @@ export interface Facts {
   triangles?: number;
   /** What the distances are, in plain words, such as "great-circle kilometres". */
   distance: string;
+  /** The names of the file's datasets, if it holds several. */
+  items?: string[];
   /** The first few, where the file names its points. */
   firstLabels?: string[];
   net?: Net;

@@ -1,74 +1,155 @@
 export const KINDS = ['matrix', 'points', 'graph', 'mesh', 'molecule', 'tree'] as const;
 export type Kind = (typeof KINDS)[number];
 
-/** The values of every override that is a choice. */
-export const CHOICES = {
-  format: [
-    'table',
-    'json',
-    'xlsx',
-    'npy',
-    'phylip',
-    'tsplib',
-    'gml',
-    'graphml',
-    'pajek',
-    'matrix-market',
-    'obj',
-    'off',
-    'ply',
-    'stl',
-    'xyz',
-    'pdb',
-    'newick',
-  ],
-  kind: KINDS,
-  separator: ['comma', 'semicolon', 'tab', 'space', 'pipe'],
-  decimal: ['point', 'comma'],
-  header: ['yes', 'no'],
-  diagonal: ['included', 'absent', 'ignore'],
-  symmetrize: ['mean', 'min', 'max'],
-  similarity: ['one-minus', 'chord', 'angle'],
-  metric: ['euclidean', 'manhattan', 'chebyshev', 'angular', 'great-circle', 'path'],
-  edges: ['list', 'adjacency'],
-  weights: ['length', 'ignore', 'inverse'],
-  component: ['largest'],
-  atoms: ['alpha', 'heavy', 'all'],
-} as const;
+export interface ReadingOption {
+  /** Of its control in the app. */
+  label: string;
+  help: string;
+  /** Absent if the value is free text. */
+  choices?: readonly string[];
+  /** Its flag takes no value, and stands for "yes". */
+  isSwitch?: boolean;
+  /** The option of which this is only another name. It has no control of its own. */
+  sameAs?: string;
+}
 
-export type Choice<Field extends keyof typeof CHOICES> = (typeof CHOICES)[Field][number];
+const YES_OR_NO = ['yes', 'no'] as const;
+
+/**
+ * Every reading option, declared once. Its type, schema, flag and control are made from its row.
+ * A collection's checkpoint is keyed by the flags in this order, so rows must not change places.
+ */
+export const READING_OPTIONS = {
+  format: { label: 'Format', help: 'the file format' },
+  kind: { label: 'Kind', help: 'what the data is', choices: KINDS },
+  encoding: { label: 'Encoding', help: 'of a text file, such as utf-8 or windows-1250' },
+  item: {
+    label: 'Item',
+    help: 'one of the sheets, models, trees, molecules or arrays in a file (name or number)',
+  },
+  sheet: { label: 'Sheet', help: 'another name for --item', sameAs: 'item' },
+  separator: {
+    label: 'Separator',
+    help: "what stands between a table's cells",
+    choices: ['comma', 'semicolon', 'tab', 'space', 'pipe'],
+  },
+  decimal: {
+    label: 'Decimal mark',
+    help: 'whether one and a half is 1.5 or 1,5',
+    choices: ['point', 'comma'],
+  },
+  header: {
+    label: 'Header',
+    help: "whether a table's first row names its columns",
+    choices: YES_OR_NO,
+  },
+  transpose: {
+    label: 'Transpose',
+    help: "the points are a table's columns",
+    choices: YES_OR_NO,
+    isSwitch: true,
+  },
+  labels: { label: 'Labels', help: 'the column that names the points (name or number), or "none"' },
+  columns: {
+    label: 'Columns',
+    help: 'the coordinates, or source, target and weight, such as x,y,z or 2-4',
+  },
+  diagonal: {
+    label: 'Diagonal',
+    help: 'whether a triangle includes its diagonal; "ignore" takes it as zero',
+    choices: ['included', 'absent', 'ignore'],
+  },
+  symmetrize: {
+    label: 'Symmetrize',
+    help: 'how to join the halves of an asymmetric matrix',
+    choices: ['mean', 'min', 'max'],
+  },
+  similarity: {
+    label: 'Similarities',
+    help: 'turn each similarity s into 1 − s, √(2 − 2s) or arccos s',
+    choices: ['one-minus', 'chord', 'angle'],
+  },
+  metric: {
+    label: 'Metric',
+    help: 'the distance between points; "correlation" and "cosine" are √(2 − 2r); "path" follows edges',
+    choices: [
+      'euclidean',
+      'manhattan',
+      'chebyshev',
+      'angular',
+      'correlation',
+      'cosine',
+      'great-circle',
+      'path',
+    ],
+  },
+  edges: {
+    label: 'Edges',
+    help: 'whether a table holds a graph as a list of edges or an adjacency matrix',
+    choices: ['list', 'adjacency'],
+  },
+  length: { label: 'Length', help: "the attribute that holds a graph's edge lengths" },
+  weights: {
+    label: 'Weights',
+    help: "take an edge's weight w as its length, ignore it, or take 1/w",
+    choices: ['length', 'ignore', 'inverse'],
+  },
+  component: {
+    label: 'Component',
+    help: 'keep only the largest piece of a graph or mesh',
+    choices: ['largest'],
+  },
+  chain: { label: 'Chains', help: "a protein's chains by their authors' names, such as A,B" },
+  residues: { label: 'Residues', help: "a protein's residues by number, such as 1-120,140-200" },
+  atoms: {
+    label: 'Atoms',
+    help: 'which atoms count: C-alpha, all but hydrogen, or all',
+    choices: ['alpha', 'heavy', 'all'],
+  },
+  missing: {
+    label: 'Missing values',
+    help: 'leave out the points that lack a finite value',
+    choices: ['drop'],
+  },
+  drop: { label: 'Leave out', help: 'points to leave out, by label or by index from 0: A,B,#17' },
+} as const satisfies Record<string, ReadingOption>;
+
+type Options = typeof READING_OPTIONS;
+type Choices = {
+  [
+    Field in keyof Options as Options[Field] extends { choices: unknown } ? Field : never
+  ]: Options[Field] extends { choices: infer Values extends readonly string[] } ? Values : never;
+};
+
+/** The values of every option that is a choice. */
+export const CHOICES = Object.fromEntries(
+  Object.entries(READING_OPTIONS).flatMap(([field, option]) =>
+    'choices' in option ? [[field, option.choices]] : [],
+  ),
+) as Choices;
+
+export type Choice<Field extends keyof Choices> = Choices[Field][number];
 
 /** Overrides of what the reader would guess. A field that is left out is guessed. */
-export interface Reading {
-  /** "table" is CSV, TSV or plain text; "xyz" is the chemists' format. */
-  format?: Choice<'format'>;
-  kind?: Kind;
-  /** Of a text file, such as "utf-8" or "windows-1250". */
-  encoding?: string;
-  /** A workbook's sheet, by name or number from 1, or the key that holds a JSON file's data. */
-  sheet?: string;
-  separator?: Choice<'separator'>;
-  decimal?: Choice<'decimal'>;
-  /** Whether a table's first row names its columns. */
-  header?: Choice<'header'>;
-  /** The column that names the points, by name or number from 1, or "none". */
-  labels?: string;
-  /** Such as "x,y,z" or "2-4": the coordinates, or an edge's source, target and weight. */
-  columns?: string;
-  /** Whether a triangle includes its diagonal. "ignore" takes a diagonal that is there as zero. */
-  diagonal?: Choice<'diagonal'>;
-  /** How to join the halves of an asymmetric matrix. */
-  symmetrize?: Choice<'symmetrize'>;
-  /** Turns each similarity s into a distance: 1 − s, √(2 − 2s) or arccos s. */
-  similarity?: Choice<'similarity'>;
-  metric?: Choice<'metric'>;
-  /** Whether a table holds a graph as a list of edges or as an adjacency matrix. */
-  edges?: Choice<'edges'>;
-  weights?: Choice<'weights'>;
-  /** Keeps only the largest piece of a graph or a mesh. */
-  component?: Choice<'component'>;
-  /** Which atoms of a molecule count: C-alpha, all but hydrogen, or all. */
-  atoms?: Choice<'atoms'>;
+export type Reading = {
+  -readonly [Field in keyof Options]?: Field extends keyof Choices ? Choice<Field> : string;
+};
+
+/** A reading as a program may write it: true and false for yes and no, and an item by number. */
+export type LooseReading = {
+  [Field in keyof Reading]:
+    | Reading[Field]
+    | (Reading[Field] extends 'yes' | 'no' | undefined ? boolean : never)
+    | (Field extends 'item' | 'sheet' ? number : never);
+};
+
+/** What the fronts know of a format. */
+export interface FormatName {
+  /** As `--format` takes it. */
+  name: string;
+  label: string;
+  /** In lower case, without the dot. */
+  extensions: string[];
 }
 
 /** Where a dataset comes from. */

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { app, dialog, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron';
+import { formatNames } from '../engine/format-names';
 import type { PreferenceStore } from './preferences';
 import type { AppWindow } from './window';
 
@@ -24,6 +25,15 @@ export class Dialogs {
     });
     if (filePaths.length > 0) this.remember(filePaths[0]);
     return filePaths;
+  }
+
+  /** All files are shown at first, since a file is read by its content, whatever its name. */
+  openDatasets(): Promise<string[]> {
+    const formats = formatNames().map(({ label, extensions }) => ({ name: label, extensions }));
+    return this.open({
+      properties: ['openFile', 'multiSelections'],
+      filters: [{ name: 'All files', extensions: ['*'] }, ...formats],
+    });
   }
 
   /** Where to save, or undefined if the user cancelled. The name has its extension. */

@@ -1,13 +1,16 @@
 import { type Command, Option, type OptionValues } from 'commander';
 import { flagOf, OVERRIDES, type Side } from '../../common/overrides';
 import type { Reading } from '../../common/reading';
+import { formatNames } from '../engine/format-names';
 
 const SIDES: Side[] = ['x', 'y'];
 
 function optionsFor(side?: Side): Option[] {
-  return OVERRIDES.map(({ field, choices, help }) => {
-    const option = new Option(`${flagOf(field, side)} <${choices ? 'choice' : 'text'}>`, help);
-    return choices ? option.choices(choices) : option;
+  return OVERRIDES.map(({ field, choices, help, isSwitch }) => {
+    if (isSwitch) return new Option(flagOf(field, side), help);
+    const values = field === 'format' ? formatNames().map(({ name }) => name) : choices;
+    const option = new Option(`${flagOf(field, side)} <${values ? 'choice' : 'text'}>`, help);
+    return values ? option.choices(values) : option;
   });
 }
 
@@ -21,11 +24,14 @@ export function addReadingOptions(command: Command, { sides = false } = {}): Com
   return command;
 }
 
-/** The overrides among parsed options. A side's own flags win over the plain ones. */
+/** The overrides among parsed options. A side's own flags win over the plain ones, by either name. */
 export function readingOf(options: OptionValues, side?: Side): Reading {
-  const entries = OVERRIDES.map(({ field }): [string, unknown] => {
-    const own: unknown = side && options[side + field[0].toUpperCase() + field.slice(1)];
-    return [field, own ?? options[field]];
+  const own = (field: string): unknown =>
+    side && options[side + field[0].toUpperCase() + field.slice(1)];
+  const ownNames = OVERRIDES.filter(({ field }) => own(field)).map((o) => o.sameAs ?? o.field);
+  const entries = OVERRIDES.map(({ field, sameAs }): [string, unknown] => {
+    const value: unknown = ownNames.includes(sameAs ?? field) ? own(field) : options[field];
+    return [field, value === true ? 'yes' : value];
   });
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

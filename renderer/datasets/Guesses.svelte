@@ -14,11 +14,13 @@
   let showsAll = $state(false);
 
   const controls = $derived(
-    OVERRIDES.map((override) => ({
-      override,
-      guess: guesses.find(({ field }) => field === override.field),
-      given: reading[override.field],
-    })).filter(({ guess, given }) => showsAll || guess || given),
+    OVERRIDES.filter(({ sameAs }) => !sameAs)
+      .map((override) => ({
+        override,
+        guess: guesses.find(({ field }) => field === override.field),
+        given: reading[override.field],
+      }))
+      .filter(({ guess, given }) => showsAll || guess || given),
   );
 
   /** An empty value leaves the field to the reader again. */

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import type { Plugin } from 'vite';
+import { formatNames } from '../../workers/formats/registry';
 import { writeNotices } from './notices';
 
 /** Returns the files that went in. */
@@ -14,6 +15,8 @@ async function bundle(entryPoints: BuildOptions['entryPoints'], outdir: string):
     target: 'node18',
     // Everything but Piscina is bundled. It starts its threads from a file of its own.
     external: ['electron', 'piscina'],
+    // The fronts name the formats, but should not carry their readers.
+    define: { FORMAT_NAMES: JSON.stringify(formatNames()) },
     metafile: true,
     logLevel: 'warning',
   });

@@ -65,6 +65,6 @@ describe('the reading flags', () => {
   it('agree with the schema', () => {
     const reading = readingSchema.parse({ columns: 'x,y', kind: 'points' });
     expect(readingArguments(reading, 'x')).toEqual(['--x-kind', 'points', '--x-columns', 'x,y']);
-    expect(readingSchema.safeParse({ metric: 'cosine' }).success).toBe(false);
+    expect(readingSchema.safeParse({ metric: 'cosinus' }).success).toBe(false);
   });
 });

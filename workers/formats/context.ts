@@ -9,6 +9,8 @@ const MILLISECONDS_BETWEEN_REPORTS = 100;
 export class Context {
   readonly warnings: string[] = [];
   preview?: Preview;
+  /** The names of the file's datasets, if it holds several. */
+  items?: string[];
   private readonly decided = new Map<keyof Reading, Guess>();
   private lastReport = 0;
 
@@ -21,6 +23,20 @@ export class Context {
     return [...this.decided.values()];
   }
 
+  /** A record of its own that starts from this one, for one of a file's items. */
+  fork(changes: Reading = {}): Context {
+    const fork = new Context({ ...this.reading, ...changes }, this.report);
+    fork.warnings.push(...this.warnings);
+    fork.preview = this.preview;
+    for (const guess of this.guesses) fork.record(guess);
+    return fork;
+  }
+
+  /** Puts a decision on record as it is. */
+  record(guess: Guess): void {
+    this.decided.set(guess.field, guess);
+  }
+
   /** The override if there is one, and otherwise the guess. Either way it goes on record. */
   choose<Field extends keyof Reading>(
     field: Field,
@@ -29,7 +45,7 @@ export class Context {
   ): Value<Field> {
     const given = this.reading[field];
     const value = given ?? guess;
-    this.decided.set(field, { field, value, choices: choices?.slice(), given: !!given });
+    this.record({ field, value, choices: choices?.slice(), given: !!given });
     return value;
   }
 

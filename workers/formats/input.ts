@@ -2,14 +2,18 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { extname } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { InputError, messageOf } from '../../common/errors';
-import type { Context } from './context';
+import { Context } from './context';
 import type { Dataset } from './dataset';
 import { decodeText, isBinary } from './decode';
+import type { Items } from './items';
 import { checkLimit, limitOf } from './limits';
 import { counted, refuse, shortened } from './refuse';
 
 /** The one interface of all formats. A reader refuses what it cannot read in full. */
-export type Reader = (input: Input, context: Context) => Dataset;
+export type Reader = (input: Input, context: Context) => Dataset | Items;
+
+/** Gives the bytes of a file in the same folder, on disk or in an archive, if there is one. */
+export type Folder = (name: string) => Buffer | undefined;
 
 export const PREVIEW_ROWS = 8;
 const PIPE_CHUNK = 2 ** 16;
@@ -80,13 +84,21 @@ export class Input {
   private decoded?: string;
 
   constructor(
-    name: string,
+    /** Without its folder. */
+    readonly name: string,
     stored: Buffer,
     private readonly context: Context,
+    private readonly folder: Folder = () => undefined,
   ) {
     this.bytes = unzipped(stored);
     this.extension = extname(name.toLowerCase().replace(/\.gz(ip)?$/, '')).slice(1);
     this.binary = isBinary(this.bytes) && !context.reading.encoding;
+  }
+
+  /** The file of this name beside this one, zipped or not. The dataset's hash then covers it. */
+  sibling(name: string): Input | undefined {
+    const stored = this.folder(name) ?? this.folder(`${name}.gz`);
+    return stored && new Input(name, stored, new Context(this.context.reading), this.folder);
   }
 
   get text(): string {

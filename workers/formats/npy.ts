@@ -1,4 +1,5 @@
 import { type Scalar, scalarOf, viewOf } from './binary';
+import type { Format } from './format';
 import type { Reader } from './input';
 import { checkClaim } from './limits';
 import { counted, quote, refuse } from './refuse';
@@ -33,7 +34,7 @@ function shapeOf(header: string): [rows: number, columns: number] {
   return [axes[0] ?? 1, axes[1] ?? 1];
 }
 
-export const readNpy: Reader = ({ bytes }, context) => {
+const readNpy: Reader = ({ bytes }, context) => {
   if (bytes.toString('latin1', 0, 6) !== '\x93NUMPY' || bytes.length < 12) {
     refuse('This does not start as a NumPy file does.');
   }
@@ -63,4 +64,12 @@ export const readNpy: Reader = ({ bytes }, context) => {
   }
   const [rowStep, columnStep] = order === 'True' ? [1, rows] : [columns, 1];
   return interpretArray(rows, columns, (i, j) => read(i * rowStep + j * columnStep, 0), context);
+};
+
+export const npy: Format = {
+  name: 'npy',
+  label: 'NumPy arrays',
+  extensions: ['npy'],
+  magic: (start) => start.startsWith('\x93NUMPY'),
+  read: readNpy,
 };

@@ -1,54 +1,24 @@
 import { createHash } from 'node:crypto';
-import { basename } from 'node:path';
-import { CHOICES, type Choice, type Source } from '../../common/reading';
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import type { Source } from '../../common/reading';
 import type { Context } from './context';
 import type { Dataset } from './dataset';
-import { detectFormat } from './detect';
-import { readGml } from './gml';
-import { readGraphml } from './graphml';
-import { Input, readBytes, type Reader } from './input';
-import { readJson } from './json/read';
-import { readMatrixMarket } from './matrix-market';
-import { readNewick } from './newick';
-import { readNpy } from './npy';
-import { readObj } from './obj';
-import { readOff } from './off';
-import { readPajek } from './pajek';
-import { readPdb } from './pdb';
-import { readPhylip } from './phylip';
-import { readPly } from './ply';
-import { refuse } from './refuse';
-import { readStl } from './stl';
+import { chooseFormat } from './detect';
+import { type Folder, Input, readBytes } from './input';
+import { type Items, listItems, pickItem } from './items';
+import { FORMATS } from './registry';
 import { readRows } from './table/array';
-import { readTable } from './table/text';
-import { readTsplib } from './tsplib';
-import { readXlsx } from './xlsx';
-import { readXyz } from './xyz';
-
-const READERS: Record<Choice<'format'>, Reader> = {
-  table: readTable,
-  json: readJson,
-  xlsx: readXlsx,
-  npy: readNpy,
-  phylip: readPhylip,
-  tsplib: readTsplib,
-  gml: readGml,
-  graphml: readGraphml,
-  pajek: readPajek,
-  'matrix-market': readMatrixMarket,
-  obj: readObj,
-  off: readOff,
-  ply: readPly,
-  stl: readStl,
-  xyz: readXyz,
-  pdb: readPdb,
-  newick: readNewick,
-};
 
 interface Origin {
   name: string;
   sha256: string;
   format: string;
+}
+
+export interface Read {
+  origin: Origin;
+  dataset: Dataset;
 }
 
 /** Of the numbers as little-endian doubles, each row after its length. */
@@ -58,25 +28,60 @@ function hashOfRows(rows: ArrayLike<number>[]): string {
   return hash.digest('hex');
 }
 
-export function readSource(source: Source, context: Context): { origin: Origin; dataset: Dataset } {
+function hashOf(content: Buffer | string): string {
+  return createHash('sha256').update(content).digest('hex');
+}
+
+/** Notes the hash of each file that it gives. */
+function folderOf(path: string, hashes: Map<string, string>): Folder {
+  return (name) => {
+    const sibling = join(dirname(path), basename(name));
+    if (!existsSync(sibling)) return undefined;
+    const bytes = readBytes(sibling);
+    hashes.set(name, hashOf(bytes));
+    return bytes;
+  };
+}
+
+function open(source: Source, context: Context): { origin: Origin; content: Dataset | Items } {
   if ('rows' in source) {
-    const dataset = readRows(source, context);
-    return {
-      dataset,
-      origin: { name: source.name, sha256: hashOfRows(source.rows), format: 'array' },
-    };
+    const content = readRows(source, context);
+    const origin = { name: source.name, sha256: hashOfRows(source.rows), format: 'array' };
+    return { origin, content };
   }
-  const [name, stored] =
+  const siblings = new Map<string, string>();
+  const [name, stored, folder] =
     'path' in source
-      ? [basename(source.path), readBytes(source.path)]
+      ? [basename(source.path), readBytes(source.path), folderOf(source.path, siblings)]
       : [source.name, Buffer.from(source.text)];
-  const input = new Input(name, stored, context);
-  if (input.bytes.length === 0) refuse('The file is empty.');
-  // On record first, so that it leads the guesses, and is there even if no format is found.
-  const given = context.choose('format', 'table', CHOICES.format);
-  const format = context.reading.format
-    ? given
-    : context.choose('format', detectFormat(input), CHOICES.format);
-  const sha256 = createHash('sha256').update(stored).digest('hex');
-  return { dataset: READERS[format](input, context), origin: { name, sha256, format } };
+  const input = new Input(name, stored, context, folder);
+  const format = chooseFormat(input, FORMATS, context);
+  const content = format.read(input, context);
+  const own = hashOf(stored);
+  const sha256 = siblings.size > 0 ? hashOf([own, ...siblings.values()].join()) : own;
+  return { origin: { name, sha256, format: format.name }, content };
+}
+
+/** The file's dataset, or that one of several which the reading asks for. */
+export function readSource(source: Source, context: Context): Read {
+  const { origin, content } = open(source, context);
+  const { item, sheet } = context.reading;
+  return { origin, dataset: pickItem(content, context, item ?? sheet) };
+}
+
+export interface SourceItem {
+  /** What picks it as `--item`. Absent if the file holds only this dataset. */
+  item?: string;
+  /** The context that it returns has this item in its reading, and this item's warnings. */
+  read: () => Read & { context: Context };
+}
+
+/** Every dataset of a file, which is parsed once. Each is read, or refused, only on demand. */
+export function readItems(source: Source, context: Context): SourceItem[] {
+  const whole = context.fork({ item: undefined, sheet: undefined });
+  const { origin, content } = open(source, whole);
+  return listItems(content, whole).map(({ item, read }) => ({
+    item,
+    read: () => ({ origin, ...read() }),
+  }));
 }

@@ -1,13 +1,17 @@
 import { unzipSync } from 'fflate';
 import { InputError, messageOf } from '../../common/errors';
+import type { Context } from './context';
+import type { Dataset } from './dataset';
+import type { Format } from './format';
 import type { Reader } from './input';
 import { checkLimit } from './limits';
 import { parseNumber } from './numbers';
-import { listed, quote, refuse } from './refuse';
+import { quote, refuse } from './refuse';
 import { interpretTable } from './table/interpret';
 import { type Attributes, visitXml, type XmlVisitor } from './xml';
 
 type Cell = string | number;
+type Row = { number: number; cells: Cell[] };
 
 const MOST_COLUMNS = 16_384;
 const BUILT_IN_DATE = /^(?:1[4-9]|2[0-2]|4[5-7])$/;
@@ -93,9 +97,9 @@ function columnLetters(index: number): string {
   return index < 26 ? letter : columnLetters(Math.floor(index / 26) - 1) + letter;
 }
 
-function rowsOf(bytes: Buffer, part: string): { number: number; cells: Cell[] }[] {
+function rowsOf(bytes: Buffer, part: string): Row[] {
   const [strings, dates] = [sharedStringsOf(bytes), dateStylesOf(bytes)];
-  const rows: { number: number; cells: Cell[] }[] = [];
+  const rows: Row[] = [];
   let cell: Attributes = {};
   let [value, hasFormula, total] = ['', false, 0];
   const valueOf = (): Cell => {
@@ -130,34 +134,32 @@ function rowsOf(bytes: Buffer, part: string): { number: number; cells: Cell[] }[
   return rows.filter(({ cells }) => cells.some((content) => content !== ''));
 }
 
-export const readXlsx: Reader = ({ bytes }, context) => {
-  const sheets = sheetsOf(bytes);
-  const names = sheets.map(({ name }) => name);
-  const given = context.given('sheet', names);
-  const wanted = given && (sheets[names.indexOf(given)] ?? sheets[Number(given) - 1]);
-  if (given && !wanted) refuse(`There is no sheet ${quote(given)}. Choose from ${listed(names)}.`);
-  for (const { name, part } of wanted ? [wanted] : sheets) {
-    const rows = rowsOf(bytes, part);
-    if (rows.length === 0) continue;
-    context.choose('sheet', name, names);
-    if (sheets.length > 1 && !given) {
-      context.warn(`Of ${sheets.length} sheets, ${quote(name)} was read.`);
-    }
-    // A table need not start in column A.
-    const left = rows.reduce(
-      (least, { cells }) =>
-        Math.min(
-          least,
-          cells.findIndex((c) => c !== ''),
-        ),
-      MOST_COLUMNS,
-    );
-    const place = (row: number, column?: number): string =>
-      `sheet ${quote(name)}, ` +
-      (column === undefined ? 'row ' : `cell ${columnLetters(left + column)}`) +
-      rows[row].number;
-    const cells = (row: number): Cell[] => rows[row].cells.slice(left);
-    return interpretTable({ count: rows.length, cells, place, sparse: true }, context);
-  }
-  return refuse(given ? `The sheet ${quote(given)} is empty.` : 'The workbook is empty.');
+function readSheet(name: string, rows: Row[], context: Context): Dataset {
+  if (rows.length === 0) refuse(`The sheet ${quote(name)} is empty.`);
+  // A table need not start in column A.
+  const firstFilled = ({ cells }: Row): number => cells.findIndex((cell) => cell !== '');
+  const left = rows.reduce((least, row) => Math.min(least, firstFilled(row)), MOST_COLUMNS);
+  const place = (row: number, column?: number): string =>
+    `sheet ${quote(name)}, ` +
+    (column === undefined ? 'row ' : `cell ${columnLetters(left + column)}`) +
+    rows[row].number;
+  const cells = (row: number): Cell[] => rows[row].cells.slice(left);
+  return interpretTable({ count: rows.length, cells, place, sparse: true }, context);
+}
+
+const readXlsx: Reader = ({ bytes }) => ({
+  noun: 'sheet',
+  items: sheetsOf(bytes).map(({ name, part }) => ({
+    name,
+    isAside: () => rowsOf(bytes, part).length === 0,
+    read: (context) => readSheet(name, rowsOf(bytes, part), context),
+  })),
+});
+
+export const xlsx: Format = {
+  name: 'xlsx',
+  label: 'Excel workbooks',
+  extensions: ['xlsx', 'xlsm'],
+  magic: (start) => start.startsWith('PK\x03\x04'),
+  read: readXlsx,
 };

@@ -71,6 +71,7 @@ async function examine(
     components: componentSizes?.length,
     componentSizes: componentSizes?.slice(0, 100),
     ...details,
+    items: context.items,
     firstLabels: labels?.slice(0, PREVIEW_ROWS),
     net,
     warnings: context.warnings,

@@ -16,11 +16,12 @@ import type {
 import { graphOfAdjacency } from '../formats/edges';
 import { checkLimit } from '../formats/limits';
 import { counted, refuse } from '../formats/refuse';
-import { cloudGeometry, METRIC_NAMES, onGlobe } from './cloud';
+import { onGlobe } from './cloud';
 import { componentsOf, refusalOfPieces, subnetwork } from './components';
 import type { Geometry } from './geometry';
 import { matrixGeometry } from './matrix';
 import { skeletonOf, submesh, welded } from './mesh';
+import { METRIC_NAMES, straightGeometry } from './metrics';
 import { pathGeometry } from './paths';
 import { inDegrees, roundedGeometry } from './rounded';
 
@@ -46,7 +47,26 @@ export interface WholeSpace {
   net?: Net;
 }
 
-const STRAIGHT_METRICS = ['euclidean', 'manhattan', 'chebyshev', 'angular'] as const;
+const STRAIGHT_METRICS = [
+  'euclidean',
+  'manhattan',
+  'chebyshev',
+  'angular',
+  'correlation',
+  'cosine',
+] as const;
+
+/** Options of which a user must hear if they had no effect. */
+const CHANGE_THE_SPACE = [
+  'metric',
+  'columns',
+  'similarity',
+  'atoms',
+  'chain',
+  'residues',
+  'length',
+  'transpose',
+] as const;
 
 function ofCloud(cloud: CloudData, context: Context): WholeSpace {
   const { dimensions, labels, type: kind } = cloud;
@@ -61,7 +81,7 @@ function ofCloud(cloud: CloudData, context: Context): WholeSpace {
   const isGlobe = metric === 'great-circle';
   return {
     kind,
-    geometry: cloudGeometry(cloud, metric),
+    geometry: straightGeometry(cloud, metric),
     labels,
     outline: { positions: isGlobe ? onGlobe(cloud) : cloud, isGlobe },
     details: { distance: METRIC_NAMES[metric], dimensions },
@@ -133,7 +153,7 @@ function ofMesh(written: MeshData, context: Context): WholeSpace {
   return {
     kind: 'mesh',
     geometry:
-      metric === 'path' && !inPieces ? pathGeometry(skeleton) : cloudGeometry(mesh, straight),
+      metric === 'path' && !inPieces ? pathGeometry(skeleton) : straightGeometry(mesh, straight),
     labels: mesh.labels,
     outline: { positions: mesh, triangles: mesh.triangles },
     details: { distance, dimensions: mesh.dimensions, triangles: mesh.triangles.length / 3 },
@@ -223,8 +243,9 @@ export function wholeSpaceOf(dataset: Dataset, context: Context): WholeSpace {
   const space = spaceOf(asKindGiven(dataset, context), context);
   checkLimit('points', space.geometry.size);
   const used = context.guesses.map(({ field }) => field);
-  for (const field of ['metric', 'columns', 'similarity', 'atoms', 'sheet'] as const) {
-    if (context.reading[field] !== undefined && !used.includes(field)) {
+  for (const field of CHANGE_THE_SPACE) {
+    const given = context.reading[field];
+    if (given !== undefined && given !== 'no' && !used.includes(field)) {
       context.warn(
         `The ${field} setting has no meaning for this ${space.kind === 'points' ? 'file' : space.kind}, and was not used.`,
       );

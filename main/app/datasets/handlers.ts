@@ -17,7 +17,7 @@ export function datasetHandlers(
   return {
     'datasets:get': () => datasets.cards,
     'datasets:choose': async (side) => {
-      await openPaths(await dialogs.open({ properties: ['openFile', 'multiSelections'] }), side);
+      await openPaths(await dialogs.openDatasets(), side);
     },
     'datasets:paste': async (side = datasets.freeSide) => {
       const text = await clipboard.readText();

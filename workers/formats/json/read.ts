@@ -1,7 +1,8 @@
 import type { Context } from '../context';
 import type { Dataset } from '../dataset';
 import type { Reader } from '../input';
-import { listed, quote, refuse } from '../refuse';
+import type { Items } from '../items';
+import { refuse } from '../refuse';
 import { withLabels } from '../table/array';
 import type { Hint } from '../table/interpret';
 import { readNodeLink } from './node-link';
@@ -62,19 +63,10 @@ function labelsIn(parent: JsonObject, rows: number): string[] | undefined {
   return textsIn(found?.[1]);
 }
 
-function readKeyed(root: JsonObject, context: Context): Dataset {
-  const candidates = candidatesIn(root).sort((a, b) => a.rank - b.rank);
-  const paths = candidates.map(({ path }) => path);
-  const path = context.choose('sheet', paths[0] ?? refuse(NO_TABLE), paths.slice(0, 100));
-  const { parent, data, rank } =
-    candidates[paths.indexOf(path)] ??
-    refuse(`There is no table under ${quote(path)}. Choose from ${listed(paths)}.`);
+function readCandidate({ parent, data, rank }: Candidate, context: Context): Dataset {
   const [, hint] = DATA_KEYS[rank];
   if (hint === 'graph' && isList(data) && isList(parent.nodes)) {
     return readNodeLink(parent.nodes, data, context);
-  }
-  if (paths.length > 1 && !context.reading.sheet) {
-    context.warn(`Of ${listed(paths.map(quote))}, the first was read. Set the sheet for another.`);
   }
   if (!Array.isArray(data)) return interpretEntries(data, context, hint);
   const rows = { rows: data, header: textsIn(parent.columns) };
@@ -83,9 +75,22 @@ function readKeyed(root: JsonObject, context: Context): Dataset {
   return labels ? withLabels(dataset, labels) : dataset;
 }
 
+function keysOf(root: JsonObject): Items {
+  const candidates = candidatesIn(root).sort((a, b) => a.rank - b.rank);
+  if (candidates.length === 0) refuse(NO_TABLE);
+  const isPartOfGraph = ({ parent, data }: Candidate): boolean =>
+    data === parent.nodes && candidates.some((c) => c.parent === parent && c.rank === 0);
+  const items = candidates.map((candidate) => ({
+    name: candidate.path,
+    isAside: () => isPartOfGraph(candidate),
+    read: (context: Context) => readCandidate(candidate, context),
+  }));
+  return { noun: 'table', items };
+}
+
 export const readJson: Reader = ({ text }, context) => {
   const root = parseJson(text);
   if (Array.isArray(root)) return interpretRows({ rows: root }, context);
   if (!isObject(root)) refuse(NO_TABLE);
-  return isTable(root) ? interpretEntries(root, context) : readKeyed(root, context);
+  return isTable(root) ? interpretEntries(root, context) : keysOf(root);
 };
