@@ -4,7 +4,7 @@ import { shown } from '../formats/numbers';
 import { refuse } from '../formats/refuse';
 import type { Geometry } from './geometry';
 
-type CloudMetric = Exclude<Choice<'metric'>, 'path'>;
+type CloudMetric = Exclude<Choice<'metric'>, 'path' | 'correlation' | 'cosine'>;
 type Cloud = Coordinates & Pick<CloudData, 'place'>;
 
 /** The mean radius of the Earth, in kilometres. */
