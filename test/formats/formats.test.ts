@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { expectOnlyRefusals } from './fuzz';
 import { SAMPLES } from './samples';
-import { attempt, expectDistances, inspect, isWellFormed, load } from './support';
+import { expectDistances, inspect, isWellFormed, load } from './support';
 
 const SAVED_AS = {
   'a byte-order mark': (text) => Buffer.from(`\uFEFF${text}`),
@@ -15,20 +15,6 @@ const SAVED_AS = {
   'a code fence': (text) => `\`\`\`text\n${text}\n\`\`\`\n`,
   gzip: (text) => gzipSync(text),
 };
-
-const damage = fc.array(
-  fc.tuple(
-    fc.noBias(fc.nat(9999)),
-    fc.nat(6),
-    fc.oneof(
-      fc.uint8Array({ maxLength: 3 }),
-      fc
-        .constantFrom(...'\n ,;\t"-.0#()[]<>{}:\\', '99999999999', '1e999', 'nan', '-1', '1e308')
-        .map((text) => Buffer.from(text)),
-    ),
-  ),
-  { minLength: 1, maxLength: 3 },
-);
 
 describe.each(SAMPLES)('$name', ({ name, content, kind, distances, labels }) => {
   it(`is read as a ${kind}`, async () => {
@@ -56,22 +42,6 @@ describe.each(SAMPLES)('$name', ({ name, content, kind, distances, labels }) => 
     });
   }
 
-  it('gives a space or a refusal when it is cut or damaged', async () => {
-    const property = fc.asyncProperty(damage, fc.boolean(), async (edits, cut) => {
-      let bytes = Buffer.from(content);
-      for (const [place, removed, inserted] of edits) {
-        const at = Math.floor((place / 10_000) * bytes.length);
-        const rest = cut ? [] : [inserted, bytes.subarray(at + removed)];
-        bytes = Buffer.concat([bytes.subarray(0, at), ...rest]);
-      }
-      const reply = await attempt(name, bytes);
-      if ('value' in reply) expect(isWellFormed(reply.value)).toBe(true);
-      else
-        expect(reply.refusal).toMatchObject({
-          file: expect.stringContaining(name),
-          cause: expect.stringMatching(/^(?!.*undefined).*\.$/s),
-        });
-    });
-    await fc.assert(property, { numRuns: Number(process.env.ISOGAP_DAMAGE_RUNS ?? 40) });
-  });
+  it('gives a space or a refusal when it is cut or damaged', () =>
+    expectOnlyRefusals(name, content));
 });
