@@ -1,5 +1,15 @@
 import type { Refusal } from './errors';
+import type { Reading } from './reading';
 import type { SpaceSummary } from './space';
+
+/** A file of a collection. */
+export interface Input {
+  path: string;
+  /** Unique in the collection: the file's name, with as many folders as it takes. */
+  name: string;
+  /** For this file alone, over the collection's. */
+  reading?: Reading;
+}
 
 /** One dataset of a collection. */
 export interface Member {

@@ -4,9 +4,10 @@ import type { Skipped, Tables } from '../../common/collection';
 import type { Result } from '../../common/result';
 import { version } from '../../package.json';
 import type { Collection } from '../engine/collection/collection';
+import type { Manifest } from '../engine/collection/manifest';
 import { STAGE } from '../engine/collection/pair-table';
 import { inFolder } from '../engine/store/read-run';
-import { writeOutFile } from './out-file';
+import type { KnownInput, WriteGuard } from './out-file';
 import { resultJson } from './result-json';
 import { tableFiles, type MoreFields } from './tables';
 
@@ -39,22 +40,38 @@ export function factsOf(collection: Collection, begunCounts = false): TableFacts
   return { formatVersion: TABLES_FORMAT_VERSION, version, sha256, missing, skipped };
 }
 
+/** All that a collection knows of its files, for the write guard. */
+export function inputsOf({ members, skipped, inputs }: Manifest): KnownInput[] {
+  const located = new Set(inputs.map(({ name }) => name));
+  return [
+    ...inputs,
+    ...members.map(({ name, summary }) =>
+      located.has(name) ? { sha256: summary.sha256 } : summary,
+    ),
+    ...skipped.filter(({ name }) => !located.has(name)),
+  ];
+}
+
 /** Writes the files that a name stands for, and returns their paths. */
 export async function writeTables(
+  guard: WriteGuard,
   name: string,
   tables: Tables,
   facts: TableFacts,
 ): Promise<string[]> {
   const files = tableFiles(name);
-  for (const file of files) {
-    const parts = file.content(tables, facts).map((part) => Buffer.from(part));
-    await writeOutFile(file.path, Buffer.concat(parts));
-  }
+  // Or a refusal of the upper table would leave a lower one without it.
+  for (const file of files) await guard.check(file.path);
+  for (const file of files) await guard.write(file.path, file.content(tables, facts));
   return files.map((file) => file.path);
 }
 
 /** Each pair's result, as X/Y.json. Numbers keep the names apart on any file system. */
-export function writeMappings(collection: Collection, folder: string): Promise<void> {
+export function writeMappings(
+  guard: WriteGuard,
+  collection: Collection,
+  folder: string,
+): Promise<void> {
   const { members } = collection.manifest;
   const digits = String(members.length).length;
   const names = members.map(({ name }, at) => {
@@ -67,7 +84,7 @@ export function writeMappings(collection: Collection, folder: string): Promise<v
       if (!pair) continue;
       await fs.mkdir(path.join(folder, names[first]), { recursive: true });
       const file = path.join(folder, names[first], `${names[second]}.json`);
-      await fs.writeFile(file, resultJson(pair.result));
+      await guard.write(file, resultJson(pair.result), { flush: false });
     }
   });
 }

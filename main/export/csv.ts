@@ -8,11 +8,14 @@ export const BYTE_ORDER_MARK = '\uFEFF';
 const FORMULA_START = /(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 const NEGATIVE_NUMBER = /^-\d+(\.\d+)?$/;
 
-/** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
+/**
+ * Text that a spreadsheet would run as a formula gets an apostrophe in front. Text that would make
+ * its line a comment is quoted.
+ */
 export function csvCell(cell: Cell): string {
   if (typeof cell !== 'string') return String(cell ?? '');
   const text = NEGATIVE_NUMBER.test(cell) ? cell : cell.replace(FORMULA_START, "$1'");
-  return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return /[",;\t\r\n]|^[\s#%]|^\/\/|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 /** A whole CSV file, as spreadsheets expect it. */

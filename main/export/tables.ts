@@ -51,7 +51,7 @@ function csv(names: string[], table: Float64Array): Parts {
  * stands beside a quote or an apostrophe, and skips a header whose first name begins with #.
  */
 function tsv(names: string[], table: Float64Array): Parts {
-  return delimited(distinctNames(names, /[\p{Cc}"',;]|^[\s#]|\s$/gu), table, '\t');
+  return delimited(distinctNames(names, /[\p{Cc}"',;]|^[\s#%]|^\/(?=\/)|\s$/gu), table, '\t');
 }
 
 /** Names of up to ten characters suit strict readers too. Trees cannot hold Newick's punctuation. */

@@ -119,6 +119,22 @@ describe("a collection's folder", () => {
     expect(further.lower[3][4]).toBeGreaterThanOrEqual(work.record.lower);
     expect(further.upper[3][4]).toBeLessThanOrEqual(work.record.upper);
   });
+
+  // A line of length 5, two points 1 apart, and two circles, sampled to 12 points.
+  it('opens from format 1 with sampled spaces', async () => {
+    const folder = path.join(ROOT, 'test', 'fixtures', 'collection-1-sampled');
+    const { stdout, stderr } = await isogap('merge', folder, '--json');
+    const { names, lower, upper, missing } = JSON.parse(stdout);
+    expect(stderr).not.toMatch(/damaged|not used/);
+    expect({ names, missing }).toEqual({
+      names: ['line.csv', 'two.csv', '40.csv', '60.csv'],
+      missing: [],
+    });
+    expect([lower[0][1], upper[0][1]]).toEqual([1.6999999999499158, 2.300000000050084]);
+    const collection = await Collection.open(folder, () => {});
+    const { result } = (await collection.openPair(...collection.manifest.members.slice(2)))!;
+    expect([result.f.length, result.g.length, result.upper]).toEqual([40, 60, upper[2][3]]);
+  });
 });
 
 it('gives every two keys a cell of their own', () => {

@@ -1,10 +1,11 @@
 // Changing which files a collection has, or how they are read. Pairs that stay the same are kept.
 import fs from 'node:fs/promises';
 import { isDeepStrictEqual } from 'node:util';
+import type { Input } from '../../../common/collection';
 import { InputError } from '../../../common/errors';
 import type { Reading } from '../../../common/reading';
 import type { Settings } from '../../../common/settings';
-import { listInputs, type Input } from '../../engine/collection/inputs';
+import { listInputs } from '../../engine/collection/inputs';
 import type { Manifest } from '../../engine/collection/manifest';
 
 /** What to read next. */

@@ -1,10 +1,11 @@
 import path from 'node:path';
+import type { Input } from '../../../common/collection';
 import { InputError } from '../../../common/errors';
 import type { CollectionListing } from '../../../common/ipc/collection';
 import { defaultSettings } from '../../../common/settings';
 import { countOf } from '../../../common/wording';
 import { requireTwo } from '../../engine/collection/gather';
-import { listInputs, type Input } from '../../engine/collection/inputs';
+import { listInputs } from '../../engine/collection/inputs';
 import { holdsCollection, type Manifest } from '../../engine/collection/manifest';
 import type { Collection } from '../../engine/collection/collection';
 import type { Workbench } from '../workbench';
@@ -82,11 +83,10 @@ export class Collections {
     plan: (manifest: Manifest, known: Input[]) => Change | Promise<Change>,
   ): Promise<void> {
     const { open, collection } = this.ready;
-    const { members, skipped } = collection.manifest;
     const { inputs, settings } = await plan(collection.manifest, open.place.note.inputs);
     if (inputs.length === 0) return;
     await open.stop();
-    this.app.window.attempt(() => open.gather(inputs, settings, [...members, ...skipped]));
+    this.app.window.attempt(() => open.gather(inputs, settings, collection.manifest));
   }
 
   async list(): Promise<CollectionListing[]> {

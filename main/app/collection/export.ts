@@ -3,7 +3,8 @@ import path from 'node:path';
 import type { InputOf } from '../../../common/ipc/channel';
 import type { collectionChannels } from '../../../common/ipc/collection';
 import type { Collection } from '../../engine/collection/collection';
-import { factsOf, writeMappings, writeTables } from '../../export/collection';
+import { factsOf, inputsOf, writeMappings, writeTables } from '../../export/collection';
+import { WriteGuard } from '../../export/out-file';
 import { tableFiles } from '../../export/tables';
 import type { AppContext } from '../context';
 
@@ -16,7 +17,7 @@ async function exportMappings(
 ): Promise<void> {
   const folder = await dialogs.save(`${title} mappings`, []);
   if (folder === undefined) return;
-  await writeMappings(collection, folder);
+  await writeMappings(new WriteGuard(inputsOf(collection.manifest)), collection, folder);
   window.notify('info', `Saved each pair's mapping in ${path.basename(folder)}.`);
 }
 
@@ -39,6 +40,11 @@ export async function exportCollection(
     inTheWay.length === 0 ||
     (await app.dialogs.confirm('Replace these files?', list(inTheWay), 'Replace'));
   if (!mayWrite) return;
-  await writeTables(name, collection.tables(), factsOf(collection));
+  await writeTables(
+    new WriteGuard(inputsOf(collection.manifest)),
+    name,
+    collection.tables(),
+    factsOf(collection),
+  );
   app.window.notify('info', `Saved ${list(files)}.`);
 }

@@ -1,13 +1,12 @@
 import path from 'node:path';
-import type { Member, Skipped } from '../../../common/collection';
+import type { Input } from '../../../common/collection';
 import { InputError, messageOf } from '../../../common/errors';
 import type { Budget, CollectionState } from '../../../common/ipc/collection';
 import type { Settings } from '../../../common/settings';
 import { countOf } from '../../../common/wording';
 import { Collection } from '../../engine/collection/collection';
 import { gatherCollection } from '../../engine/collection/gather';
-import type { Input } from '../../engine/collection/inputs';
-import { writeManifest } from '../../engine/collection/manifest';
+import { writeManifest, type Manifest } from '../../engine/collection/manifest';
 import { solveCollection } from '../../engine/collection/solve';
 import { RunClock } from '../../engine/running/clock';
 import { PacedJob } from '../../engine/store/paced-job';
@@ -85,7 +84,7 @@ export class OpenCollection {
   }
 
   /** Reads these files into the collection, and computes the pairs that are new. */
-  gather(inputs: Input[], settings: Settings, kept: (Member | Skipped)[] = []): Promise<void> {
+  gather(inputs: Input[], settings: Settings, kept?: Manifest): Promise<void> {
     const { folder, note } = this.place;
     this.files = { read: 0, count: inputs.length };
     return this.begin('reading', async (signal) => {

@@ -1,10 +1,9 @@
-import type { Shard, Tally } from '../../../common/collection';
+import type { Input, Shard, Tally } from '../../../common/collection';
 import { formatDuration } from '../../../common/duration';
 import { InputError } from '../../../common/errors';
 import { countOf } from '../../../common/wording';
 import { Collection } from '../../engine/collection/collection';
 import { gatherCollection } from '../../engine/collection/gather';
-import type { Input } from '../../engine/collection/inputs';
 import type { Warn } from '../../engine/collection/manifest';
 import { solveCollection } from '../../engine/collection/solve';
 import { withPool, type Pool } from '../../engine/pool';

@@ -4,7 +4,8 @@ import { InputError } from '../../../common/errors';
 import { countOf, formatBound, formatInterval, formatNumber } from '../../../common/wording';
 import { isMember } from '../../engine/collection/gather';
 import type { Collection } from '../../engine/collection/collection';
-import { writeMappings, writeTables, type TableFacts } from '../../export/collection';
+import { inputsOf, writeMappings, writeTables, type TableFacts } from '../../export/collection';
+import { WriteGuard } from '../../export/out-file';
 import { tablesJson } from '../../export/tables';
 import { remedyLines } from '../failure';
 import { printNote, printText, printWarning } from '../output';
@@ -68,8 +69,10 @@ export async function deliver(
 ): Promise<void> {
   if (json) for (const piece of tablesJson(tables, facts)) process.stdout.write(piece);
   else printText(facts.result ? summaryOf(facts.result) : summaryOfTables(collection, tables));
-  for (const name of out) printNote(`Wrote ${(await writeTables(name, tables, facts)).join(', ')}`);
+  const guard = new WriteGuard(inputsOf(collection.manifest));
+  for (const name of out)
+    printNote(`Wrote ${(await writeTables(guard, name, tables, facts)).join(', ')}`);
   if (mappings === undefined) return;
-  await writeMappings(collection, mappings);
+  await writeMappings(guard, collection, mappings);
   printNote(`Wrote the mappings to ${mappings}`);
 }

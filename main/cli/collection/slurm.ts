@@ -6,7 +6,7 @@ import { InputError } from '../../../common/errors';
 import { readingArguments } from '../../../common/overrides';
 import { countOf } from '../../../common/wording';
 import { requireTwo } from '../../engine/collection/gather';
-import { writeOutFile } from '../../export/out-file';
+import { WriteGuard } from '../../export/out-file';
 import { printNote, printWarning } from '../output';
 import { readingOf } from '../reading-options';
 import { settingsOf, UNLIMITED } from '../solver-options';
@@ -107,7 +107,7 @@ export async function slurm(paths: string[], flags: SlurmFlags): Promise<void> {
     ...{ folder, files, tasks, cpus, seconds, sbatch },
   });
   if (target === undefined) process.stdout.write(script);
-  else await writeOutFile(target, script);
+  else await new WriteGuard(inputs).write(target, script);
   printNote(
     `${countOf(pairs, 'pair')} in ${countOf(tasks, 'task')} of ${countOf(cpus, 'core')}, each with ` +
       `a limit of ${formatDuration(seconds)}. Submit it with: sbatch ${shellWord(target ?? 'SCRIPT')}`,

@@ -1,21 +1,19 @@
 // From files to a collection's members. Each is parsed once, and its space is kept in the folder.
 import { createHash } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
-import { createReadStream } from 'node:fs';
-import fs from 'node:fs/promises';
 import path from 'node:path';
-import type { Member, Skipped } from '../../../common/collection';
+import type { Input, Member, Skipped } from '../../../common/collection';
 import { InputError, messageOf } from '../../../common/errors';
 import { readingArguments } from '../../../common/overrides';
 import type { LoadRequest, Reading } from '../../../common/reading';
 import type { Settings } from '../../../common/settings';
 import { version } from '../../../package.json';
+import { hashOfFile } from '../file-hash';
 import { loadSpace } from '../load-space';
 import type { Pool } from '../pool';
 import { inFolder } from '../store/read-run';
 import { Collection } from './collection';
-import type { Input } from './inputs';
-import { findManifest, prepareFolder, writeManifest, type Warn } from './manifest';
+import { findManifest, prepareFolder, writeManifest, type Manifest, type Warn } from './manifest';
 import { findSpace, storeSpace } from './shelf';
 
 interface GatherRequest {
@@ -25,7 +23,7 @@ interface GatherRequest {
   reading?: Reading;
   picture?: boolean;
   /** What stays in the collection without its file, unless an input has its name. */
-  kept?: (Member | Skipped)[];
+  kept?: Omit<Manifest, 'settings'>;
   /** Accepts fewer than two usable files, for a front that lets the user mend the others. */
   mayBeEmpty?: boolean;
 }
@@ -46,16 +44,8 @@ function recipeOf(file: string, { reading = {}, maxPoints, normalize }: LoadRequ
   return createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 16);
 }
 
-/** Undefined for a pipe, which can be read only once. */
-async function hashOf(file: string): Promise<string | undefined> {
-  if (!(await fs.stat(file)).isFile()) return undefined;
-  const hash = createHash('sha256');
-  for await (const chunk of createReadStream(file)) hash.update(chunk as Buffer);
-  return hash.digest('hex');
-}
-
 async function isUnchanged(folder: string, file: string, member: Member): Promise<boolean> {
-  const sha256 = await hashOf(file).catch(() => undefined);
+  const sha256 = await hashOfFile(file);
   return sha256 === member.summary.sha256 && (await findSpace(folder, member.key)) !== undefined;
 }
 
@@ -103,23 +93,29 @@ async function gatherAll(
   return outcomes;
 }
 
+function lastOfEachName<Named extends { name: string }>(list: Named[]): Named[] {
+  return [...new Map(list.map((entry) => [entry.name, entry])).values()];
+}
+
 /** Makes these files the members of the folder's collection. Pairs that it holds already count. */
 export function gatherCollection(
   pool: Pool,
   request: GatherRequest,
   options: GatherOptions,
 ): Promise<Collection> {
-  const { folder, inputs, settings, kept = [] } = request;
+  const { folder, settings, kept = { members: [], skipped: [], inputs: [] } } = request;
   return inFolder(folder, 'keep the collection here', async () => {
-    requireTwo(kept.length + inputs.length);
+    const before = [...kept.members, ...kept.skipped];
+    requireTwo(before.length + request.inputs.length);
     await prepareFolder(folder);
-    const read = await gatherAll(pool, request, options);
-    const outcomes = [...new Map([...kept, ...read].map((file) => [file.name, file])).values()];
+    const outcomes = lastOfEachName([...before, ...(await gatherAll(pool, request, options))]);
+    const located = request.inputs.map((input) => ({ ...input, path: path.resolve(input.path) }));
+    const inputs = lastOfEachName([...kept.inputs, ...located]);
     const members = outcomes.filter(isMember);
     const skipped = outcomes.filter((outcome): outcome is Skipped => !isMember(outcome));
     if (!request.mayBeEmpty) requireTwo(members.length);
     const collection = await Collection.read(
-      { members, skipped, settings },
+      { members, skipped, settings, inputs },
       [folder],
       options.warn,
     );

@@ -41,5 +41,5 @@ export async function importRun(folder: string, target: string, warn: Warn): Pro
     if (work.levels) await writeWork(target, work);
   }
   const members = [x, y].map(({ summary }, at) => ({ name: summary.name, key: keys[at], summary }));
-  return { members: toldApart(members), skipped: [], settings };
+  return { members: toldApart(members), skipped: [], inputs: [], settings };
 }

@@ -1,20 +1,30 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import type { Input } from '../../../common/collection';
 import { InputError } from '../../../common/errors';
-import type { Reading } from '../../../common/reading';
+import { isTemporary } from '../store/atomic-write';
 import { inFolder } from '../store/read-run';
 import { holdsRun } from '../store/run-files';
+import { earlierOutputTest } from './earlier-outputs';
 import { holdsCollection } from './manifest';
 
-export interface Input {
-  path: string;
-  name: string;
-  /** For this file alone, over the collection's. */
-  reading?: Reading;
+interface ListOptions {
+  /** The folders that the command writes in. */
+  ownFolders?: string[];
+  /** The files that it writes. One that holds its earlier output is no input, even if it is named. */
+  outputs?: string[];
+  /** The datasets that the collection had before, which an earlier output may name. */
+  former?: string[];
+  /** Told of each file in a folder that is no dataset. */
+  onLeftOut?: (file: string) => void;
 }
 
 /** What operating systems and Office leave in folders. */
 const CLUTTER = /^(\..*|~\$.*|Icon\r|__MACOSX|Thumbs\.db|desktop\.ini)$/is;
+
+/** What people keep beside their data. Prose can read as a list of edges. */
+const PAPERS =
+  /^(read[-_ ]?me([-_. ].*)?|(licen[cs]e|copying|changelog|citation|authors)(\.txt)?|.*\.(md|rst|cff|pdf|html?|svg|png|jpe?g))$/is;
 
 async function isSavedWork(folder: string): Promise<boolean> {
   return (await holdsCollection(folder)) || holdsRun(folder);
@@ -26,7 +36,9 @@ async function* filesIn(folder: string, seen: Set<string>): AsyncGenerator<strin
   seen.add(real);
   const names = await inFolder(folder, 'list the folder', () => fs.readdir(folder));
   const { compare } = new Intl.Collator('en', { numeric: true });
-  for (const name of names.filter((name) => !CLUTTER.test(name)).sort(compare)) {
+  for (const name of names
+    .filter((name) => !CLUTTER.test(name) && !isTemporary(name))
+    .sort(compare)) {
     const entry = path.join(folder, name);
     const facts = await fs.stat(entry).catch(() => undefined);
     // A broken link is passed on, so that it is reported like any file that cannot be read.
@@ -48,9 +60,10 @@ function nameInputs(files: string[]): Input[] {
   return files.map((file, at) => ({ path: file, name: names[at] ?? file }));
 }
 
-/** The given files and those in the given folders, each once, but none of the `own` paths. */
-export async function listInputs(paths: string[], own: string[] = []): Promise<Input[]> {
-  const excluded = new Set(own.map((entry) => path.resolve(entry)));
+/** The given files and the datasets in the given folders, each once. */
+export async function listInputs(paths: string[], options: ListOptions = {}): Promise<Input[]> {
+  const { ownFolders = [], outputs = [], former = [], onLeftOut } = options;
+  const excluded = new Set(ownFolders.map((entry) => path.resolve(entry)));
   const seen = new Set<string>();
   for (const entry of excluded) seen.add(await fs.realpath(entry).catch(() => entry));
   const files = new Map<string, string>();
@@ -69,6 +82,16 @@ export async function listInputs(paths: string[], own: string[] = []): Promise<I
     for await (const file of isFolder ? filesIn(given, seen) : [given]) {
       if (!excluded.has(path.resolve(file))) files.set(path.resolve(file), file);
     }
+  }
+  const named = new Set(paths.map((given) => path.resolve(given)));
+  const written = new Set(outputs.map((file) => path.resolve(file)));
+  const isEarlierOutput = earlierOutputTest([...files.keys(), ...former]);
+  for (const [whole, file] of files) {
+    if (named.has(whole) && !written.has(whole)) continue;
+    const isPaper = !written.has(whole) && PAPERS.test(path.basename(file));
+    if (!isPaper && !(await isEarlierOutput(file))) continue;
+    files.delete(whole);
+    if (!written.has(whole)) onLeftOut?.(file);
   }
   return nameInputs([...files.values()]);
 }

@@ -1,8 +1,9 @@
 // What a collection's folder holds. docs/collections.md describes the format.
 import fs from 'node:fs/promises';
-import type { Member, Skipped } from '../../../common/collection';
+import type { Input, Member, Skipped } from '../../../common/collection';
 import { InputError } from '../../../common/errors';
 import type { Settings } from '../../../common/settings';
+import { removeAbandonedUnder } from '../store/atomic-write';
 import { encodeChecked, type FileFormat } from '../store/checked-file';
 import { ifMissing } from '../store/file-errors';
 import { Generations } from '../store/generations';
@@ -15,6 +16,8 @@ export type Warn = (warning: string) => void;
 export interface Manifest {
   members: Member[];
   skipped: Skipped[];
+  /** Where the files were, as absolute paths. The first release did not keep them. */
+  inputs: Input[];
   /** For each pair. */
   settings: Settings;
 }
@@ -37,7 +40,8 @@ export async function holdsCollection(folder: string): Promise<boolean> {
 export async function findManifest(folder: string, warn: Warn): Promise<Manifest | undefined> {
   const { good, bad } = await manifestFiles(folder).read();
   for (const file of bad) warn(`${file} is damaged, and was not used.`);
-  return good.at(0)?.content;
+  const stored = good.at(0)?.content;
+  return stored && { ...stored, inputs: stored.inputs ?? [] };
 }
 
 export async function readManifest(folder: string, warn: Warn): Promise<Manifest> {
@@ -49,13 +53,15 @@ export async function readManifest(folder: string, warn: Warn): Promise<Manifest
   throw new InputError({ file: folder, cause });
 }
 
-/** Makes a folder for a collection, unless it is a run's. */
+/** Readies a folder to take a collection's work, unless it is a run's or cannot be written. */
 export async function prepareFolder(folder: string): Promise<void> {
   if (await holdsRun(folder)) {
     const cause = 'This folder holds the run of one pair. Give the collection another.';
     throw new InputError({ file: folder, cause });
   }
   await fs.mkdir(folder, { recursive: true });
+  await fs.access(folder, fs.constants.W_OK);
+  await removeAbandonedUnder(folder);
 }
 
 /** Shards that share a folder all bring the same manifest, so an equal one is left alone. */

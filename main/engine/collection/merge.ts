@@ -53,7 +53,9 @@ function joinManifests(parts: Part[]): Manifest {
     skipped.filter(({ name }) => !named.has(name)).map((file) => [file.name, file]),
   );
   const members = [...named.values()].map(([member]) => member);
-  return { members, skipped: [...unread.values()], settings };
+  const located = parts.flatMap(({ manifest }) => manifest.inputs).reverse();
+  const inputs = [...new Map(located.map((input) => [input.name, input])).values()].reverse();
+  return { members, skipped: [...unread.values()], inputs, settings };
 }
 
 async function partOf(given: string, scratch: string, warn: Warn): Promise<Part> {

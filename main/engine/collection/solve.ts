@@ -8,7 +8,9 @@ import type { Pool } from '../pool';
 import { RunClock } from '../running/clock';
 import { runsThatFit } from '../running/memory';
 import { fileFailure } from '../store/file-errors';
+import { inFolder } from '../store/read-run';
 import { isInShard, type Collection } from './collection';
+import { prepareFolder } from './manifest';
 import { PairRun, type PairOptions } from './pair-run';
 import { STAGE } from './pair-table';
 
@@ -49,6 +51,11 @@ class Solver {
 
   async solve(): Promise<void> {
     const { signal, totalTime } = this.options;
+    const { owed, open } = this.collection.tally(this.options.shard);
+    if ((totalTime === undefined ? owed : open) > 0) {
+      const [folder] = this.collection.folders;
+      await inFolder(folder, 'keep the collection here', () => prepareFolder(folder));
+    }
     const stop = (): void => this.stopper.abort();
     // Each run listens to it, and Node would take more than ten for a leak.
     setMaxListeners(Infinity, this.stopper.signal);

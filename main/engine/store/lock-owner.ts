@@ -25,7 +25,7 @@ function orEmpty(text: Promise<string>): Promise<string> {
 }
 
 /** On Linux it also tells apart boots, and containers that share a host name. */
-async function thisMachine(): Promise<string> {
+export async function thisMachine(): Promise<string> {
   return digest(
     os.hostname(),
     await orEmpty(fs.readFile('/proc/sys/kernel/random/boot_id', 'utf8')),
@@ -44,7 +44,7 @@ async function identityOf(folder: string, started = ''): Promise<string> {
   return digest(started, String((await fs.stat(folder)).ino));
 }
 
-function exists(pid: number): boolean {
+export function exists(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {
