@@ -1,7 +1,6 @@
 import * as z from 'zod';
-import { KINDS } from './reading';
-import { readingSchema } from './reading-schema';
 import {
+  FIRST_RELEASE,
   LOWER_SOURCES,
   RESULT_FORMAT_VERSION,
   STOP_DETAILS,
@@ -9,41 +8,37 @@ import {
   UPPER_SOURCES,
   type Improvement,
   type Result,
+  type ResultSpace,
 } from './result';
+import { amount, count, schemaOf } from './schema-of';
 import { mappingPairSchema, settingsSchema } from './settings-schema';
-import type { SpaceSummary } from './space';
+import { summaryFields } from './space-schema';
 
-const count = z.int().nonnegative();
-const amount = z.number().nonnegative();
 const slot = z.object({ x: count, y: count });
 
-const spaceSummarySchema = z.object({
-  name: z.string(),
-  sha256: z.string(),
-  format: z.string(),
-  kind: z.enum(KINDS),
-  points: count,
-  diameter: amount,
-  diameterEstimated: z.literal(true).optional(),
-  dividedBy: amount.optional(),
-  reading: readingSchema,
-  warnings: z.array(z.string()),
-  net: z.object({ of: z.string(), coveringRadius: amount }).optional(),
-}) satisfies z.ZodType<SpaceSummary>;
-
-const resultSpace = spaceSummarySchema.extend({
+const resultSpace = schemaOf<ResultSpace>({
+  ...summaryFields,
   labels: z.array(z.string()).optional(),
-  sampleRadius: amount,
+  sampleRadius: amount.default(0),
   sample: z.array(count).optional(),
 });
 
-const improvement: z.ZodType<Improvement> = z.object({
-  seconds: amount,
-  bound: z.enum(['lower', 'upper']),
-  source: z.enum([...LOWER_SOURCES, ...UPPER_SOURCES]),
-  lower: amount,
-  upper: amount,
-});
+export const historySchema = z
+  .array(
+    schemaOf<Improvement>({
+      seconds: amount,
+      bound: z.enum(['lower', 'upper']),
+      source: z.enum([...LOWER_SOURCES, ...UPPER_SOURCES]),
+      lower: amount,
+      upper: amount,
+    }),
+  )
+  .default([]);
+
+export const stopFields = {
+  stopReason: z.enum(STOP_REASONS),
+  stopDetail: z.enum(STOP_DETAILS).optional(),
+};
 
 function fitsItsSpaces({ f, g, x, y, worstPairs: { first, second } }: Result): boolean {
   const maps = (map: number[], from: number, to: number): boolean =>
@@ -55,30 +50,29 @@ function fitsItsSpaces({ f, g, x, y, worstPairs: { first, second } }: Result): b
   );
 }
 
-export const resultSchema: z.ZodType<Result> = z
-  .object({
-    formatVersion: z.literal(RESULT_FORMAT_VERSION),
-    version: z.string(),
-    lower: amount,
-    upper: amount,
-    exact: z.boolean(),
-    stopReason: z.enum(STOP_REASONS),
-    stopDetail: z.enum(STOP_DETAILS).optional(),
-    worstPairs: z.object({ first: slot, second: slot, distanceX: amount, distanceY: amount }),
-    samplingGap: amount,
-    continuous: z.object({ lower: amount, upper: amount }).optional(),
-    lowerSource: z.enum(LOWER_SOURCES),
-    upperSource: z.enum(UPPER_SOURCES),
-    iterations: count,
-    restarts: count,
-    seconds: amount,
-    history: z.array(improvement),
-    ...mappingPairSchema.shape,
-    x: resultSpace,
-    y: resultSpace,
-    settings: settingsSchema,
-    warnings: z.array(z.string()),
-  })
+export const resultSchema = schemaOf<Result>({
+  formatVersion: z.literal(RESULT_FORMAT_VERSION),
+  version: z.string(),
+  lower: amount,
+  upper: amount,
+  exact: z.boolean(),
+  ...stopFields,
+  worstPairs: z.object({ first: slot, second: slot, distanceX: amount, distanceY: amount }),
+  samplingGap: amount.default(0),
+  continuous: z.object({ lower: amount, upper: amount }).optional(),
+  lowerSource: z.enum(LOWER_SOURCES),
+  lowerVersion: z.string().default(FIRST_RELEASE),
+  upperSource: z.enum(UPPER_SOURCES),
+  iterations: count.default(0),
+  restarts: count.default(0),
+  seconds: amount.default(0),
+  history: historySchema,
+  ...mappingPairSchema.shape,
+  x: resultSpace,
+  y: resultSpace,
+  settings: settingsSchema,
+  warnings: z.array(z.string()).default([]),
+})
   .refine(({ lower, upper, exact }) => lower <= upper && exact === (lower === upper), {
     message: 'lower, upper and exact contradict each other',
   })

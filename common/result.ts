@@ -3,6 +3,9 @@ import type { SpaceSummary } from './space';
 
 export const RESULT_FORMAT_VERSION = 1;
 
+/** It alone did not record which version proved a bound. */
+export const FIRST_RELEASE = '0.1.0';
+
 export const STOP_REASONS = ['exact', 'tolerance', 'time', 'iterations', 'cancelled'] as const;
 export type StopReason = (typeof STOP_REASONS)[number];
 
@@ -66,6 +69,8 @@ export interface Result extends MappingPair {
   stopReason: StopReason;
   stopDetail?: StopDetail;
   lowerSource: LowerSource;
+  /** Of the Isogap that proved `lower`. In a resumed run it may be older than `version`. */
+  lowerVersion: string;
   upperSource: UpperSource;
   worstPairs: WorstPairs;
   /** How much of `upper − lower` is due to sampling. */

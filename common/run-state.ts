@@ -9,6 +9,8 @@ export interface RunState {
   /** Proved: no mapping pair has a smaller distortion. */
   lowerDistortion: number;
   lowerSource: LowerSource;
+  /** Of the Isogap that proved it, so that a fault found later can be traced to its bounds. */
+  lowerVersion: string;
   /** The best mapping pair. Its distortion is never stored, but computed again. */
   best: MappingPair;
   upperSource: UpperSource;

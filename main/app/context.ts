@@ -1,3 +1,4 @@
+import type { Engine } from '../engine/engine';
 import type { Pool } from '../engine/pool';
 import type { Dialogs } from './dialogs';
 import type { PreferenceStore } from './preferences';
@@ -7,6 +8,7 @@ import type { Workload } from './workload';
 /** What every feature of the app is built on. */
 export interface AppContext {
   /** It has a spare thread for reading and drawing, so a solver uses `settings.threads` of it. */
+  engine: Engine;
   pool: Pool;
   window: AppWindow;
   dialogs: Dialogs;

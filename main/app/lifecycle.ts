@@ -2,7 +2,7 @@ import { app, powerMonitor, type Event } from 'electron';
 import type { AppContext } from './context';
 
 /** Asks before quitting during a run, and saves before the app ends or the machine sleeps. */
-export function guardLifecycle({ workload, dialogs, preferences, pool }: AppContext): void {
+export function guardLifecycle({ workload, dialogs, preferences, engine }: AppContext): void {
   let phase: 'working' | 'asking' | 'saving' | 'saved' = 'working';
 
   async function saveAndQuit(): Promise<void> {
@@ -10,7 +10,7 @@ export function guardLifecycle({ workload, dialogs, preferences, pool }: AppCont
     phase = 'saving';
     await workload.stopAll();
     await preferences.flush();
-    await pool.close().catch(() => undefined);
+    await engine.close().catch(() => undefined);
     phase = 'saved';
     app.quit();
   }

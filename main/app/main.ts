@@ -3,7 +3,8 @@ import path from 'node:path';
 import { app, dialog, nativeTheme } from 'electron';
 import * as z from 'zod';
 import { messageOf } from '../../common/errors';
-import { availableThreads, Pool } from '../engine/pool';
+import { Engine } from '../engine/engine';
+import { availableThreads } from '../engine/pool';
 import { assemble } from './assemble';
 import type { AppContext } from './context';
 import { Dialogs } from './dialogs';
@@ -27,8 +28,16 @@ async function createContext(): Promise<AppContext> {
   });
   await preferences.load();
   const dialogs = new Dialogs(window, preferences);
-  const pool = new Pool(availableThreads() + 1);
-  return { pool, window, dialogs, preferences, workload: new Workload(window), dataFolder };
+  const engine = new Engine(availableThreads() + 1);
+  return {
+    engine,
+    pool: engine.pool,
+    window,
+    dialogs,
+    preferences,
+    workload: new Workload(window),
+    dataFolder,
+  };
 }
 
 /** Resolves to a function that brings the window to the front and opens files in it. */

@@ -2,8 +2,7 @@ import type { OptionValues } from 'commander';
 import { InputError } from '../../common/errors';
 import type { LoadRequest } from '../../common/reading';
 import type { Space } from '../../common/space';
-import { loadSpace } from '../engine/load-space';
-import type { Pool } from '../engine/pool';
+import type { Engine } from '../engine/engine';
 import { SideError } from './failure';
 import { withLoadProgress } from './load-progress';
 import { readingOf } from './reading-options';
@@ -15,7 +14,7 @@ function sameRemedies(one: InputError, other: unknown): boolean {
 
 /** Loads a command's two files as its reading flags say, with a progress line on a terminal. */
 export async function loadPair(
-  pool: Pool,
+  engine: Engine,
   paths: [string, string],
   options: OptionValues,
   shape: Pick<LoadRequest, 'maxPoints' | 'normalize' | 'picture'> = {},
@@ -28,7 +27,7 @@ export async function loadPair(
         const path = paths[index];
         const request = { source: { path }, reading: readingOf(options, side) };
         const watching = { signal, onProgress: watch(path) };
-        return loadSpace(pool, { ...request, maxPoints, normalize, picture }, watching);
+        return engine.load({ ...request, maxPoints, normalize, picture }, watching);
       }),
     ),
   );

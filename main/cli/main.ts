@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { fileFailure } from '../engine/store/file-errors';
 import { define as analyze } from './commands/analyze';
 import { define as compare } from './commands/compare';
 import { define as generate } from './commands/generate';
@@ -12,6 +13,7 @@ import { define as slurm } from './commands/slurm';
 import { define as sweep } from './commands/sweep';
 import { define as verify } from './commands/verify';
 import { reportFailure } from './failure';
+import { printNote } from './output';
 
 const COMMANDS = {
   compare,
@@ -26,13 +28,17 @@ const COMMANDS = {
   generate,
 };
 
-/** A reader that has left, such as `head`, must not keep files from being written. */
-function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
-  if (error.code !== 'EPIPE') throw error;
+/** A reader that has left, such as `head`, or a full disk must not keep files from being written. */
+function noteFailedOutput(error: NodeJS.ErrnoException): void {
+  if (error.code === 'EPIPE' || process.exitCode === 1) return;
+  printNote(`isogap: Standard output could not be written: ${fileFailure(error)}.`);
+  process.exitCode = 1;
 }
 
 async function main(): Promise<void> {
-  for (const stream of [process.stdout, process.stderr]) stream.on('error', ignoreClosedPipe);
+  process.stdout.on('error', noteFailedOutput);
+  // There is nowhere left to report this.
+  process.stderr.on('error', () => undefined);
   const program = new Command('isogap')
     .description('The Gromov–Hausdorff distance between datasets, as a proved interval.')
     .version(version)

@@ -29,22 +29,28 @@ export function timeArgument(text: string): number {
   return argumentOf('time', text) as number;
 }
 
-function optionOf(name: SettingName): Option {
-  const { type, initial, help, defaultText = type.format(initial) } = settingOf(name);
+function optionOf(name: SettingName, ownDefault?: string): Option {
+  const { type, initial, help, defaultText } = settingOf(name);
   const flag = flagOfSetting(name);
   if (!type.argument) return new Option(flag, help);
   const option = new Option(
     `${flag} <${type.argument}>`,
-    initial === null ? help : `${help} (default: ${defaultText})`,
+    initial === null
+      ? help
+      : `${help} (default: ${ownDefault ?? defaultText ?? type.format(initial)})`,
   );
   if (type.choices) return option.choices(type.choices);
   // A start may name a file, which its command reads.
   return name === 'start' ? option : option.argParser((text) => argumentOf(name, text));
 }
 
-/** Adds the flags for these settings to a command. */
-export function addSolverOptions(command: Command, names: SettingName[] = SETTING_NAMES): Command {
-  for (const name of names) command.addOption(optionOf(name).helpGroup('Solving:'));
+/** Adds the flags for these settings to a command, which may word some defaults its own way. */
+export function addSolverOptions(
+  command: Command,
+  names: SettingName[] = SETTING_NAMES,
+  defaults: Partial<Record<SettingName, string>> = {},
+): Command {
+  for (const name of names) command.addOption(optionOf(name, defaults[name]).helpGroup('Solving:'));
   return command;
 }
 

@@ -59,9 +59,10 @@ export async function deliverResult(
 ): Promise<void> {
   await writeOutFiles(out, result, spaces);
   const hasOtherCopy = json || out.length > 0;
-  if (kept && !hasOtherCopy && !(await kept.saveNow())) await rescueResult(result);
+  const isSaved = await kept?.saveNow();
+  if (kept && !hasOtherCopy && !isSaved) await rescueResult(result);
   result.warnings.forEach(printWarning);
   if (json) return printJson(result);
   printText(summaryOf(result));
-  if (kept) printResumeHint(result, kept.folder);
+  if (kept && isSaved) printResumeHint(result, kept.folder);
 }

@@ -1,12 +1,12 @@
 import { parseDuration } from '../../common/duration';
 import { InputError } from '../../common/errors';
 import type { DetailedProgress, Progress } from '../../common/progress';
-import type { LoadRequest, Reading } from '../../common/reading';
+import type { LoadRequest, LooseReading, Reading } from '../../common/reading';
+import { readingSchema } from '../../common/reading-schema';
 import type { Result } from '../../common/result';
 import { defaultSettings, resolveSettings, type Settings } from '../../common/settings';
-import { loadSpace } from './load-space';
-import { availableThreads, withPool } from './pool';
-import { startRun } from './run';
+import { withEngine } from './engine';
+import { availableThreads } from './pool';
 
 type Rows = readonly ArrayLike<number>[];
 
@@ -17,9 +17,9 @@ type Rows = readonly ArrayLike<number>[];
 export type Dataset =
   | string
   | Rows
-  | { path: string; reading?: Reading }
-  | { distances: Rows; labels?: string[]; reading?: Reading }
-  | { points: Rows; labels?: string[]; reading?: Reading };
+  | { path: string; reading?: LooseReading }
+  | { distances: Rows; labels?: string[]; reading?: LooseReading }
+  | { points: Rows; labels?: string[]; reading?: LooseReading };
 
 export interface CompareOptions extends Partial<Omit<Settings, 'time' | 'c'>> {
   /** Seconds, or text such as "5m". Null runs until proved. The default is 10 s, or none with `iterations`. */
@@ -28,26 +28,32 @@ export interface CompareOptions extends Partial<Omit<Settings, 'time' | 'c'>> {
   c?: number | string;
   /** Once the solver runs, aborting gives the best result so far. Before that, it rejects. */
   signal?: AbortSignal;
-  /** Called about four times a second. */
-  onProgress?: (progress: Progress) => void;
+  /** Called about four times a second. If it throws or rejects, so does the comparison. */
+  onProgress?: (progress: Progress) => unknown;
+}
+
+function checkedReading(given: unknown, name: string): Reading {
+  const parsed = readingSchema.safeParse(given ?? {});
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues;
+  const cause = message.replace(/\.?$/, '.');
+  throw new InputError({ file: name, place: ['reading', ...path].join('.'), cause });
 }
 
 function requestFor(dataset: Dataset, name: string): Pick<LoadRequest, 'source' | 'reading'> {
   if (typeof dataset === 'string') return { source: { path: dataset } };
   if (Array.isArray(dataset)) return { source: { name, rows: dataset as ArrayLike<number>[] } };
   if (typeof dataset === 'object' && dataset !== null && !('length' in dataset)) {
-    const { reading } = dataset;
-    if ('path' in dataset) return { source: { path: dataset.path }, reading };
+    const reading = checkedReading(dataset.reading, name);
+    if ('path' in dataset && typeof dataset.path === 'string')
+      return { source: { path: dataset.path }, reading };
     const [kind, rows] =
       'points' in dataset
         ? (['points', dataset.points] as const)
-        : (['matrix', dataset.distances] as const);
-    if (Array.isArray(rows)) {
-      return {
-        source: { name, rows: rows as ArrayLike<number>[], kind, labels: dataset.labels },
-        reading,
-      };
-    }
+        : (['matrix', 'distances' in dataset && dataset.distances] as const);
+    const labels = 'labels' in dataset ? dataset.labels : undefined;
+    if (Array.isArray(rows))
+      return { source: { name, rows: rows as ArrayLike<number>[], kind, labels }, reading };
   }
   throw new InputError({
     cause: `${name} must be a path, an array of rows, { path }, { distances } or { points }.`,
@@ -81,13 +87,14 @@ export async function compare(
   const { maxPoints, normalize } = settings;
   const requests = [requestFor(x, 'X'), requestFor(y, 'Y')];
   signal?.throwIfAborted();
-  return withPool(settings.threads, async (pool) => {
+  return withEngine(settings.threads, async (engine) => {
     const [spaceX, spaceY] = await Promise.all(
-      requests.map((request) => loadSpace(pool, { ...request, maxPoints, normalize }, { signal })),
+      requests.map((request) => engine.load({ ...request, maxPoints, normalize }, { signal })),
     );
-    return startRun(pool, spaceX, spaceY, settings, {
+    const run = await engine.compare([spaceX, spaceY], settings, {
       signal,
       onProgress: onProgress && ((progress) => onProgress(withoutDetails(progress))),
-    }).finished;
+    });
+    return run.finished;
   });
 }

@@ -5,8 +5,8 @@ import type { RunState, SavedRun } from '../../common/run-state';
 export interface RunOptions {
   /** Aborting stops the run, which then finishes with its best result so far. */
   signal?: AbortSignal;
-  /** Called about four times a second. */
-  onProgress?: (progress: DetailedProgress) => void;
+  /** Called about four times a second. If it throws or rejects, the run ends with that error. */
+  onProgress?: (progress: DetailedProgress) => unknown;
   onImprovement?: (improvement: Improvement) => void;
   /** Where to go on from. The budgets in the settings are totals, and include what this used. */
   saved?: SavedRun;

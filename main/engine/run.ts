@@ -130,11 +130,9 @@ class LiveRun implements Run {
   private tick(): void {
     const { session } = this.parts;
     session.review();
-    try {
-      this.request.onProgress?.(this.progress());
-    } catch (error) {
-      session.abandon(error);
-    }
+    const report = async (): Promise<void> =>
+      void (await this.request.onProgress?.(this.progress()));
+    report().catch((error: unknown) => session.abandon(error));
     if (session.stopped) return;
     const left = 1000 * ((this.request.settings.time ?? Infinity) - this.clock.seconds);
     this.timer = setTimeout(() => this.tick(), Math.max(1, Math.min(TICK_MS, left)));

@@ -104,3 +104,20 @@ test('a program that imports it ends by itself', async () => {
   });
   expect((await node).stdout.trim()).toBe('1');
 });
+
+test('a reading is checked, and a boolean stands for yes or no', async () => {
+  const path = scratchFolder().write('line.csv', '0,0\n3,4\n6,8\n');
+  await expect(compare({ path, reading: { metrik: 'manhattan' } }, [[0]])).rejects.toThrow(
+    /metrik/,
+  );
+  await expect(compare({ path, reading: { metric: 'taxi' } }, [[0]])).rejects.toThrow(InputError);
+  const { x, upper } = await compare({ path, reading: { header: false } }, [[0]]);
+  expect([x.points, x.reading, upper]).toEqual([3, { header: 'no' }, 5]);
+});
+
+test('a listener that rejects ends the comparison with its error', async () => {
+  const onProgress = () => Promise.reject(new Error('The listener broke.'));
+  await expect(compare(...hardPair(), { time: null, onProgress })).rejects.toThrow(
+    'listener broke',
+  );
+});

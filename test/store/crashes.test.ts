@@ -2,10 +2,11 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../common/random';
-import { describeRun, openRun } from '../../main/engine/store/stored-runs';
+import { describeRun } from '../../main/engine/store/stored-runs';
 import { isogap, isogapJson, startIsogap } from '../support/cli';
 import { euclidean, randomCloud } from '../support/spaces';
 import {
+  openRun,
   eventually,
   expectNoWorse,
   fingerprint,

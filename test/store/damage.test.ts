@@ -16,10 +16,10 @@ import { Pool } from '../../main/engine/pool';
 import { encodeChecked } from '../../main/engine/store/checked-file';
 import { resumeKeptRun, startKeptRun } from '../../main/engine/store/kept-run';
 import { runFiles } from '../../main/engine/store/run-files';
-import { listRuns, openRun, renameRun } from '../../main/engine/store/stored-runs';
+import { listRuns, renameRun } from '../../main/engine/store/stored-runs';
 import { scratchFolder } from '../support/cli';
 import { spaceOf } from '../support/spaces';
-import { expectNoWorse, fingerprint, HARD, NOTHING_YET } from './support';
+import { openRun, expectNoWorse, fingerprint, HARD, NOTHING_YET } from './support';
 
 const FILES = ['setup', 'state', 'levels'].flatMap((name) => [
   `${name}.ckpt`,

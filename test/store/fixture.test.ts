@@ -6,8 +6,8 @@ import { defaultSettings } from '../../common/settings';
 import { withPool } from '../../main/engine/pool';
 import { startRun } from '../../main/engine/run';
 import { runFiles } from '../../main/engine/store/run-files';
-import { openRun } from '../../main/engine/store/stored-runs';
 import { isogapJson, ROOT, scratchFolder } from '../support/cli';
+import { openRun } from './support';
 
 const FIXTURES = path.join(ROOT, 'test', 'fixtures');
 const RUN = path.join(FIXTURES, 'runs', 'version-1');

@@ -51,7 +51,7 @@ function fillDisk() {
 test('a finished run opens as the result that it gave', async () => {
   const { folder } = scratchFolder();
   const result = await (await start(folder, { time: 0.1 })).run.finished;
-  const opened = await openRun(folder, pool);
+  const opened = await openRun(pool, folder);
   expect(opened.result).toEqual(result);
   expect([opened.x, opened.y]).toEqual([x, y]);
   const { lower, upper } = result;

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, vi } from 'vitest';
+import { withEngine } from '../../main/engine/engine';
 import { describeRun } from '../../main/engine/store/stored-runs';
 import { csvOf, scratchFolder, startIsogap } from '../support/cli';
 import { euclidean, halfDistortion, randomCloud } from '../support/spaces';
@@ -15,6 +16,8 @@ export function scratchPair([x, y] = HARD) {
   const inputs = [scratch.write('x.csv', csvOf(x)), scratch.write('y.csv', csvOf(y))];
   return { ...scratch, inputs, run: scratch.at('run') };
 }
+
+export const openRun = (folder: string) => withEngine(1, (engine) => engine.open(folder));
 
 export function eventually<T>(check: () => T | Promise<T>) {
   return vi.waitFor(check, { timeout: 120_000, interval: 20 });

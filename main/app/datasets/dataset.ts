@@ -5,8 +5,8 @@ import type { Card } from '../../../common/ipc/datasets';
 import type { LoadProgress, Source } from '../../../common/reading';
 import type { Settings } from '../../../common/settings';
 import type { Space } from '../../../common/space';
-import { inspectSource, loadSpace, type LoadOptions } from '../../engine/load-space';
-import type { Pool } from '../../engine/pool';
+import type { Engine } from '../../engine/engine';
+import type { LoadOptions } from '../../engine/load-space';
 
 const PROGRESS_INTERVAL_MS = 250;
 
@@ -19,7 +19,7 @@ export class Dataset {
   private built?: { key: string; space: Promise<Space> };
 
   constructor(
-    private readonly pool: Pool,
+    private readonly engine: Engine,
     readonly source: Source,
     { reading, inspection }: Pick<Card, 'reading' | 'inspection'>,
     private readonly onProgress: (progress: LoadProgress | null) => void,
@@ -33,7 +33,7 @@ export class Dataset {
     const request = { source: this.source, reading: this.card.reading, picture: true };
     const { signal } = this.discarded;
     this.card.inspection = await this.watch((onProgress) =>
-      inspectSource(this.pool, request, { signal, onProgress }),
+      this.engine.inspect(request, { signal, onProgress }),
     ).catch((error: unknown): Inspection => ({
       refusal: { cause: `It could not be read: ${messageOf(error)}` },
       guesses: [],
@@ -65,7 +65,7 @@ export class Dataset {
     } = this;
     const request = { source, reading: card.reading, maxPoints, normalize, picture: true };
     const space = await this.watch((onProgress) =>
-      loadSpace(this.pool, request, { signal, onProgress }),
+      this.engine.load(request, { signal, onProgress }),
     ).catch((error: unknown) => {
       throw signal.aborted ? this.refusal('It was taken off its card while it was read.') : error;
     });

@@ -70,7 +70,7 @@ export class Datasets {
     source: Source,
     start: Pick<Card, 'reading' | 'inspection'>,
   ): Promise<void> {
-    const dataset: Dataset = new Dataset(this.context.pool, source, start, (progress) => {
+    const dataset: Dataset = new Dataset(this.context.engine, source, start, (progress) => {
       // It may have been swapped or replaced since.
       const now = SIDES.find((candidate) => this.held[candidate] === dataset);
       if (now) this.context.window.send('datasets:progress', { side: now, progress });

@@ -4,8 +4,6 @@ import path from 'node:path';
 import { InputError } from '../../../common/errors';
 import type { Result } from '../../../common/result';
 import type { Space, SpaceSummary } from '../../../common/space';
-import { loadSpace } from '../../engine/load-space';
-import { upperBoundOf } from '../../engine/verify';
 import { readResult } from '../../export/read-result';
 import type { AppContext } from '../context';
 import { readSavedRun } from '../runs/archive';
@@ -36,11 +34,11 @@ function isSame(one: SpaceSummary, other: SpaceSummary): boolean {
 
 /** With the spaces at hand, the file's upper bound need not be taken on trust. */
 async function checked(
-  { pool }: AppContext,
+  { engine }: AppContext,
   result: Result,
   spaces: [Space, Space],
 ): Promise<Exhibit> {
-  const upper = await upperBoundOf(pool, ...spaces, result);
+  const upper = await engine.upperBoundOf(...spaces, result);
   // Another machine may round a distance differently.
   const slack = 1e-12 * Math.max(result.x.diameter, result.y.diameter);
   if (upper !== undefined && result.upper >= upper - slack) return { result, spaces };
@@ -71,11 +69,11 @@ export async function openResultFile(
 
 /** Shows a run that the command line keeps, as last saved. Its folder is only read. */
 export async function openRunFolder(
-  { pool }: AppContext,
+  { engine }: AppContext,
   viewer: ResultViewer,
   folder: string,
 ): Promise<void> {
-  await viewer.show(await readSavedRun(pool, folder));
+  await viewer.show(await readSavedRun(engine, folder));
 }
 
 /** Asks the user for the result's two datasets. Undefined if they cancel. */
@@ -91,7 +89,7 @@ export async function locateSpaces(
     const [file] = await context.dialogs.open({ title, message: title, properties: ['openFile'] });
     if (!file) return undefined;
     const request = { source: { path: file }, reading, maxPoints, normalize, picture: true };
-    const space = await loadSpace(context.pool, request);
+    const space = await context.engine.load(request);
     if (space.summary.sha256 !== sha256) {
       const cause = `It is not the file ${name} that this result was computed from, or it has changed.`;
       throw new InputError({ file: path.basename(file), cause });

@@ -4,23 +4,22 @@ import path from 'node:path';
 import { InputError } from '../../../common/errors';
 import type { Result } from '../../../common/result';
 import type { Space } from '../../../common/space';
-import type { Pool } from '../../engine/pool';
+import type { Engine } from '../../engine/engine';
 import { holdsRun } from '../../engine/store/run-files';
 import {
   deleteRun,
   describeRun,
   listRuns,
-  openRun,
   renameRun,
   type RunListing,
   type UnreadableRun,
 } from '../../engine/store/stored-runs';
 
 export async function readSavedRun(
-  pool: Pool,
+  engine: Engine,
   folder: string,
 ): Promise<{ result: Result; spaces: [Space, Space] }> {
-  const { result, x, y, warnings } = await openRun(folder, pool);
+  const { result, x, y, warnings } = await engine.open(folder);
   if (!result) throw new InputError({ cause: 'This run has no answer yet. Continue it first.' });
   return { result: { ...result, warnings: [...result.warnings, ...warnings] }, spaces: [x, y] };
 }

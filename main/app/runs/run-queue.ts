@@ -3,7 +3,7 @@ import type { RunProgress } from '../../../common/ipc/runs';
 import type { Result } from '../../../common/result';
 import { defaultTitle } from '../../../common/titles';
 import { describeAnswer, describeStop } from '../../../common/wording';
-import { resumeKeptRun, type KeptRun } from '../../engine/store/kept-run';
+import type { KeptRun } from '../../engine/store/kept-run';
 import type { AppContext } from '../context';
 import type { News } from '../workload';
 import { ActiveRun, type Launcher } from './active-run';
@@ -117,7 +117,7 @@ export class RunQueue {
       const { threads } = this.context.preferences.current.settings;
       // A tolerance that has been met would end the run again at once.
       const tolerance = progress?.stopReason === 'tolerance' ? null : undefined;
-      return resumeKeptRun(this.context.pool, folder, { time, threads, tolerance }, options);
+      return this.context.engine.resume(folder, { time, threads, tolerance }, options);
     };
   }
 

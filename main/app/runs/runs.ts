@@ -6,7 +6,6 @@ import type { Result } from '../../../common/result';
 import type { Settings } from '../../../common/settings';
 import type { Space } from '../../../common/space';
 import { defaultTitle } from '../../../common/titles';
-import { startKeptRun } from '../../engine/store/kept-run';
 import type { RunListing } from '../../engine/store/stored-runs';
 import type { AppContext } from '../context';
 import type { ResultViewer } from '../result/viewer';
@@ -66,7 +65,7 @@ export class Runs {
   }
 
   async start(
-    [x, y]: [Space, Space],
+    spaces: [Space, Space],
     settings: Settings,
     sources: [Source, Source],
   ): Promise<void> {
@@ -75,7 +74,7 @@ export class Runs {
     const launcher: Launcher = async (options) => {
       // Only the copied command line needs these, so the run does not depend on them.
       await keepInputs(folder, sources).catch(() => undefined);
-      return startKeptRun(this.context.pool, folder, { x, y, settings }, options);
+      return this.context.engine.compare(spaces, settings, { ...options, folder });
     };
     if (this.queue.isIdle) return this.resume({ id }, launcher);
 
@@ -110,7 +109,7 @@ export class Runs {
     if (active?.id === id && active.run) {
       return { result: active.run.result(), spaces: [active.run.x, active.run.y] };
     }
-    return readSavedRun(this.context.pool, this.archive.listing(id).folder);
+    return readSavedRun(this.context.engine, this.archive.listing(id).folder);
   }
 
   async delete(id: string): Promise<void> {

@@ -1,6 +1,5 @@
 import type { Space } from '../../../common/space';
 import type { Analysis } from '../../../common/theory/analysis';
-import { analyzeSpaces } from '../../engine/theory/analyze';
 import type { Workbench } from '../workbench';
 import { isSamePair } from './same-pair';
 
@@ -19,7 +18,7 @@ export class Analyst {
       const known = isSamePair(spaces, this.last?.spaces) ? this.last?.analysis : undefined;
       if (known?.c === c) return known;
       const options = { c, curve: !known };
-      const fresh = await analyzeSpaces(this.workbench.pool, ...spaces, options, signal);
+      const fresh = await this.workbench.engine.analyze(...spaces, options, signal);
       const analysis = { ...known, ...fresh, reasons: { ...known?.reasons, ...fresh.reasons } };
       this.last = { spaces, analysis };
       return analysis;

@@ -2,7 +2,6 @@ import path from 'node:path';
 import type { Handlers, InputOf } from '../../../common/ipc/channel';
 import type { theoryChannels } from '../../../common/ipc/theory';
 import type { Generated } from '../../../common/theory/recipe';
-import { generate } from '../../engine/theory/generate';
 import { writeOutFile } from '../../export/out-file';
 import type { Workbench } from '../workbench';
 import { Analyst } from './analyst';
@@ -11,11 +10,11 @@ import { Sweeper } from './sweeper';
 type Generation = InputOf<(typeof theoryChannels)['theory:generate']>;
 
 function generateFor(
-  { pool, datasets }: Workbench,
+  { engine, datasets }: Workbench,
   { side, recipe }: Generation,
 ): Promise<Generated> {
   const original = recipe.model === 'copy' ? datasets.origin(side === 'x' ? 'y' : 'x') : undefined;
-  return generate(pool, recipe, original);
+  return engine.generate(recipe, original);
 }
 
 export function theoryHandlers(workbench: Workbench): Handlers<typeof theoryChannels> {

@@ -3,7 +3,6 @@ import type { SweepState } from '../../../common/ipc/theory';
 import type { Space } from '../../../common/space';
 import { finishedRuns, type Sweep, type SweepOptions } from '../../../common/theory/sweep';
 import { describeSweep } from '../../../common/theory/wording';
-import { sweepSpaces } from '../../engine/theory/sweep';
 import type { JobHandle } from '../workload';
 import type { Workbench } from '../workbench';
 import { isSamePair } from './same-pair';
@@ -59,7 +58,7 @@ export class Sweeper {
   }
 
   private async run(options: SweepOptions, job: JobHandle, signal: AbortSignal): Promise<Sweep> {
-    const { pool, datasets, preferences } = this.workbench;
+    const { engine, datasets, preferences } = this.workbench;
     const { settings } = preferences.current;
     this.spaces = await datasets.spaces(settings);
     let lastSent = 0;
@@ -70,6 +69,6 @@ export class Sweeper {
       job.setProgress(finishedRuns(sweep.rows) / (options.runs * sweep.options.bases.length));
       this.publish();
     };
-    return sweepSpaces(pool, this.spaces, options, settings, { signal, onProgress });
+    return engine.sweep(this.spaces, options, settings, { signal, onProgress });
   }
 }

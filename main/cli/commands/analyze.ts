@@ -3,8 +3,7 @@ import { DEFAULT_ANALYSIS_BASE, type Analysis } from '../../../common/theory/ana
 import { nonconvexityChart } from '../../../common/theory/charts';
 import { findingsOf } from '../../../common/theory/wording';
 import { formatBound, formatNumber } from '../../../common/wording';
-import { withPool } from '../../engine/pool';
-import { analyzeSpaces } from '../../engine/theory/analyze';
+import { withEngine } from '../../engine/engine';
 import { baseChartsSvg } from '../../export/base-charts';
 import { checkOutFile, writeOutFile } from '../../export/out-file';
 import { loadPair } from '../load-pair';
@@ -45,9 +44,9 @@ function analysisText(analysis: Analysis): string {
 
 async function analyze(pathX: string, pathY: string, flags: AnalyzeFlags): Promise<void> {
   if (flags.chart) await checkOutFile(flags.chart, [pathX, pathY]);
-  const analysis = await withPool(2, async (pool) => {
-    const [x, y] = await loadPair(pool, [pathX, pathY], flags, settingsOf(flags));
-    return analyzeSpaces(pool, x, y, { c: flags.c, curve: flags.curve ?? Boolean(flags.chart) });
+  const analysis = await withEngine(2, async (engine) => {
+    const [x, y] = await loadPair(engine, [pathX, pathY], flags, settingsOf(flags));
+    return engine.analyze(x, y, { c: flags.c, curve: flags.curve ?? Boolean(flags.chart) });
   });
   analysis.warnings.forEach(printWarning);
   if (flags.json) printJson(analysis);

@@ -1,9 +1,6 @@
 import type { Command, OptionValues } from 'commander';
 import { SETTINGS, type Settings } from '../../../common/settings';
-import { withPool } from '../../engine/pool';
-import { startRun } from '../../engine/run';
-import type { Run } from '../../engine/run-types';
-import { refuseExistingRun, startKeptRun, type KeptRun } from '../../engine/store/kept-run';
+import { Engine, withEngine } from '../../engine/engine';
 import { withInterrupts } from '../interrupts';
 import { loadPair } from '../load-pair';
 import { addOutOption, checkOutFiles, wantsPictures } from '../out-files';
@@ -20,7 +17,7 @@ async function startOf(text = 'random'): Promise<Settings['start']> {
   const { type } = SETTINGS.start;
   const named = type.parse(text);
   if (type.holds(named)) return named;
-  const { readMappingFile } = await import('../mapping-file');
+  const { readMappingFile } = await import('../../export/mapping-file');
   const { f, g } = await readMappingFile(text);
   return { f, g };
 }
@@ -29,17 +26,15 @@ async function compare(pathX: string, pathY: string, flags: CompareFlags): Promi
   const { checkpoint, out = [] } = flags;
   const settings = settingsOf({ ...flags, start: await startOf(flags.start) });
   await checkOutFiles(out, [pathX, pathY, flags.start ?? pathX], checkpoint);
-  if (checkpoint !== undefined) await refuseExistingRun(checkpoint);
+  if (checkpoint !== undefined) await Engine.requireNoRun(checkpoint);
   // A saved run has pictures, for a report from a later resume.
   const shape = { ...settings, picture: checkpoint !== undefined || wantsPictures(out) };
   await withInterrupts((signal) =>
-    withPool(settings.threads, async (pool) => {
-      const [x, y] = await loadPair(pool, [pathX, pathY], flags, shape, signal);
+    withEngine(settings.threads, async (engine) => {
+      const [x, y] = await loadPair(engine, [pathX, pathY], flags, shape, signal);
       printSpaceWarnings([x, y]);
-      const { run, result } = await watchRun<Run | KeptRun>((watchers) =>
-        checkpoint === undefined
-          ? startRun(pool, x, y, settings, { ...watchers, signal })
-          : startKeptRun(pool, checkpoint, { x, y, settings }, { ...watchers, signal }),
+      const { run, result } = await watchRun((watchers) =>
+        engine.compare([x, y], settings, { ...watchers, signal, folder: checkpoint }),
       );
       await deliverResult(result, [x, y], flags, 'folder' in run ? run : undefined);
     }),

@@ -10,7 +10,7 @@ import {
   type Recipe,
 } from '../../../common/theory/recipe';
 import { describeGenerated } from '../../../common/theory/wording';
-import { withPool } from '../../engine/pool';
+import { withEngine } from '../../engine/engine';
 import { checkOutFile, writeOutFile } from '../../export/out-file';
 import { printJson, printNote, printWarning } from '../output';
 import { addReadingOptions, readingOf } from '../reading-options';
@@ -30,11 +30,10 @@ function checkExtension(file: string, suitedName: string): void {
 
 async function run(model: Recipe['model'], flags: GenerateFlags, file?: string): Promise<void> {
   if (flags.out !== undefined) await checkOutFile(flags.out, file === undefined ? [] : [file]);
-  const { generate } = await import('../../engine/theory/generate');
   const original =
     file === undefined ? undefined : { source: { path: file }, reading: readingOf(flags) };
-  const { text, ...facts } = await withPool(1, (pool) =>
-    generate(pool, { ...flags, model }, original),
+  const { text, ...facts } = await withEngine(1, (engine) =>
+    engine.generate({ ...flags, model }, original),
   );
   facts.warnings?.forEach(printWarning);
   if (flags.out === undefined) {

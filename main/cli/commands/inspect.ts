@@ -3,8 +3,7 @@ import { InputError } from '../../../common/errors';
 import type { Facts, Guess } from '../../../common/inspection';
 import { flagOf, readingArguments } from '../../../common/overrides';
 import { countOf, formatNumber } from '../../../common/wording';
-import { inspectSource } from '../../engine/load-space';
-import { withPool } from '../../engine/pool';
+import { withEngine } from '../../engine/engine';
 import { remedyLines } from '../failure';
 import { withLoadProgress } from '../load-progress';
 import { printJson, printNote, printText, printWarning } from '../output';
@@ -60,8 +59,8 @@ function describe(facts: Facts, guesses: Guess[]): string {
 
 async function inspect(path: string, options: OptionValues): Promise<void> {
   const request = { source: { path }, reading: readingOf(options) };
-  const { facts, refusal, guesses } = await withPool(1, (pool) =>
-    withLoadProgress((watch) => inspectSource(pool, request, { onProgress: watch(path) })),
+  const { facts, refusal, guesses } = await withEngine(1, (engine) =>
+    withLoadProgress((watch) => engine.inspect(request, { onProgress: watch(path) })),
   );
   const reading = Object.fromEntries(guesses.map(({ field, value }) => [field, value]));
   if (!facts) {

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
-import { availableThreads, withPool } from '../../engine/pool';
-import { resumeKeptRun } from '../../engine/store/kept-run';
+import { Engine, withEngine } from '../../engine/engine';
+import { availableThreads } from '../../engine/pool';
 import type { ResumeChanges } from '../../engine/store/resume-settings';
-import { describeRun } from '../../engine/store/stored-runs';
 import { withInterrupts } from '../interrupts';
 import { addOutOption, checkOutFiles, refuseSavedInputs } from '../out-files';
 import { addSolverOptions, UNLIMITED } from '../solver-options';
@@ -10,15 +9,15 @@ import { deliverResult, watchRun, type OutputFlags } from '../watch-run';
 
 async function resume(folder: string, flags: ResumeChanges & OutputFlags): Promise<void> {
   const { time, iterations, tolerance, out = [] } = flags;
-  const { x, y, settings } = await describeRun(folder);
+  const { x, y, settings } = await Engine.describe(folder);
   await checkOutFiles(out, []);
   await refuseSavedInputs(out, [x, y]);
   const threads = flags.threads ?? Math.min(settings.threads, availableThreads());
   const changes = { time: time === Infinity ? null : time, iterations, tolerance, threads };
   await withInterrupts((signal) =>
-    withPool(threads, async (pool) => {
+    withEngine(threads, async (engine) => {
       const { run, result } = await watchRun((watchers) =>
-        resumeKeptRun(pool, folder, changes, { ...watchers, signal }),
+        engine.resume(folder, changes, { ...watchers, signal }),
       );
       await deliverResult(result, [run.x, run.y], flags, run);
     }),

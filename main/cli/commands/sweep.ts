@@ -5,8 +5,7 @@ import { sweepCharts } from '../../../common/theory/charts';
 import { DEFAULT_SWEEP, type Sweep } from '../../../common/theory/sweep';
 import { describeSweep, sweepProgress } from '../../../common/theory/wording';
 import { formatBound } from '../../../common/wording';
-import { withPool } from '../../engine/pool';
-import { sweepSpaces } from '../../engine/theory/sweep';
+import { withEngine } from '../../engine/engine';
 import { baseChartsSvg } from '../../export/base-charts';
 import { checkOutFile, writeOutFile } from '../../export/out-file';
 import { withInterrupts } from '../interrupts';
@@ -52,11 +51,11 @@ async function runSweep(
   const settings = settingsOf({ ...flags, c: undefined });
   const line = new LiveLine();
   const onProgress = (sweep: Sweep): void => line.show(sweepProgress(sweep));
-  return withPool(settings.threads, async (pool) => {
-    const spaces = await loadPair(pool, paths, flags, settings, signal);
+  return withEngine(settings.threads, async (engine) => {
+    const spaces = await loadPair(engine, paths, flags, settings, signal);
     printSpaceWarnings(spaces);
     const options = { bases, runs, iterations, seed: settings.seed };
-    return sweepSpaces(pool, spaces, options, settings, { signal, onProgress });
+    return engine.sweep(spaces, options, settings, { signal, onProgress });
   }).finally(() => line.clear());
 }
 

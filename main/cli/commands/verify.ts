@@ -1,81 +1,28 @@
 import type { Command, OptionValues } from 'commander';
-import { InputError } from '../../../common/errors';
-import { MOST_POINTS } from '../../../common/settings';
-import type { Space } from '../../../common/space';
-import { loadSpace } from '../../engine/load-space';
-import { withPool, type Pool } from '../../engine/pool';
-import { upperBoundOf } from '../../engine/verify';
-import type { MappingFile } from '../mapping-file';
+import type { Settings } from '../../../common/settings';
+import { withEngine } from '../../engine/engine';
 import { printJson, printNote, printText, printWarning } from '../output';
 import { addReadingOptions, readingOf } from '../reading-options';
+import { addSolverOptions } from '../solver-options';
 
-const SIDES = ['x', 'y'] as const;
+type VerifyFlags = OptionValues & Partial<Pick<Settings, 'normalize'>>;
 
-/** Reads the files as the result says they were read. Flags win over that. */
-function reload(
-  pool: Pool,
-  paths: string[],
-  claim: MappingFile,
-  flags: OptionValues,
-  maxPoints: number,
-): Promise<Space[]> {
-  return Promise.all(
-    SIDES.map((side, index) =>
-      loadSpace(pool, {
-        source: { path: paths[index] },
-        reading: { ...claim[side]?.reading, ...readingOf(flags, side) },
-        normalize: claim.settings?.normalize,
-        maxPoints,
-      }),
-    ),
-  );
-}
-
-async function recompute(
-  pool: Pool,
-  paths: string[],
-  claim: MappingFile,
-  flags: OptionValues,
-): Promise<number> {
-  // A mapping pair that does not follow the samples can still be checked on all pairs of points.
-  for (const maxPoints of new Set([claim.settings?.maxPoints ?? MOST_POINTS, MOST_POINTS])) {
-    const spaces = await reload(pool, paths, claim, flags, Math.min(maxPoints, MOST_POINTS));
-    SIDES.forEach((side, index) => {
-      const { name, sha256 } = spaces[index].summary;
-      if ((claim[side]?.sha256 ?? sha256) === sha256) return;
-      printWarning(`${name} is not the file that the result was computed from.`);
-    });
-    const upper = await upperBoundOf(pool, spaces[0], spaces[1], claim).catch((error: unknown) => {
-      throw error instanceof InputError
-        ? new InputError({ ...error.refusal, file: paths[2] })
-        : error;
-    });
-    if (upper !== undefined) return upper;
-  }
-  throw new Error(
-    'The mapping pair does not follow the samples, and the spaces are too large to check whole.',
-  );
-}
-
-function objection({ lower = 0, upper: claimed }: MappingFile, upper: number): string | undefined {
-  if (claimed !== undefined && claimed < upper) {
-    return `The file claims an upper bound of ${claimed}, but its mapping pair gives ${upper}.`;
-  }
-  if (lower > upper)
-    return `The file claims a lower bound of ${lower}, above its mapping pair's ${upper}.`;
-  return undefined;
-}
-
-async function verify(x: string, y: string, result: string, flags: OptionValues): Promise<void> {
-  const { readMappingFile } = await import('../mapping-file');
+async function verify(x: string, y: string, result: string, flags: VerifyFlags): Promise<void> {
+  const { readMappingFile } = await import('../../export/mapping-file');
   const claim = await readMappingFile(result);
-  const upper = await withPool(2, (pool) => recompute(pool, [x, y, result], claim, flags));
-  const problem = objection(claim, upper);
-  if (flags.json) printJson({ upper, claimed: claim.upper ?? null, verified: !problem });
-  else if (!problem)
+  const datasets = [
+    { source: { path: x }, reading: readingOf(flags, 'x') },
+    { source: { path: y }, reading: readingOf(flags, 'y') },
+  ];
+  const { normalize } = flags;
+  const { upper, objection } = await withEngine(2, (engine) =>
+    engine.verify({ datasets, normalize, claim, claimName: result, onWarning: printWarning }),
+  );
+  if (flags.json) printJson({ upper, claimed: claim.upper ?? null, verified: !objection });
+  else if (!objection)
     printText(`Verified: the mapping pair shows that the distance is at most ${upper}.`);
-  if (!problem) return;
-  printNote(`Not verified. ${problem}`);
+  if (!objection) return;
+  printNote(`Not verified. ${objection}`);
   process.exitCode = 1;
 }
 
@@ -91,5 +38,6 @@ export function define(command: Command): void {
     .argument('<y>', 'the second dataset')
     .argument('<result>', 'a result as JSON, or any JSON object with f and g')
     .option('--json', 'print the outcome as JSON');
+  addSolverOptions(command, ['normalize'], { normalize: 'as in the result, or none' });
   addReadingOptions(command, { sides: true }).action(verify);
 }

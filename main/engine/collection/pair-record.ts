@@ -2,6 +2,7 @@ import type { Improvement, Result } from '../../../common/result';
 import type { RunState } from '../../../common/run-state';
 import type { Settings } from '../../../common/settings';
 import type { Space } from '../../../common/space';
+import { version } from '../../../package.json';
 import { resultOfState } from '../result-of-state';
 import type { Stop } from '../running/stop-rule';
 
@@ -75,6 +76,7 @@ export function identityWork(key: string, size: number, settings: Settings): Pai
   const state: RunState = {
     lowerDistortion: 0,
     lowerSource: 'trivial',
+    lowerVersion: version,
     best: { f: identity, g: identity },
     upperSource: 'start',
     seconds: 0,

@@ -72,6 +72,7 @@ export function buildResult(facts: RunFacts): Result {
     stopReason,
     ...(stopDetail && { stopDetail }),
     lowerSource: standing.lowerSource,
+    lowerVersion: standing.lowerVersion,
     upperSource: standing.upperSource,
     worstPairs: worstPairsOf(standing.best, x, y),
     samplingGap: margin + Math.min(margin, standing.lower / 2),

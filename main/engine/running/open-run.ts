@@ -1,5 +1,6 @@
 import type { Settings } from '../../../common/settings';
 import type { Space } from '../../../common/space';
+import { countOf } from '../../../common/wording';
 import type { Arena } from '../arena';
 import type { Pool } from '../pool';
 import type { RunOptions } from '../run-types';
@@ -64,6 +65,8 @@ export async function openRun(
     clock,
     onImprovement,
   });
+  if (wanted < request.settings.threads)
+    session.warnings.add(`The run uses ${countOf(wanted, 'thread')}, one for each core.`);
   if (threads < wanted)
     session.warnings.add(`Memory is short, so the run uses ${threads} of its threads.`);
   return { standing, session, plan: PLANNERS[method].create(session, saved) };

@@ -2,6 +2,7 @@ import type { CertifiedMapping } from '../../../common/problem';
 import type { RestartRecord } from '../../../common/progress';
 import type { Improvement, LowerSource, UpperSource } from '../../../common/result';
 import type { RunState } from '../../../common/run-state';
+import { version } from '../../../package.json';
 import type { RunClock } from './clock';
 import { recordStep } from './history';
 import { widen, type Interval } from './whole-spaces';
@@ -15,6 +16,7 @@ export const PLEASE_REPORT = 'This is a fault in Isogap: please report it.';
 export class Standing {
   lower = 0;
   lowerSource: LowerSource = 'trivial';
+  lowerVersion = version;
   upperSource: UpperSource = 'start';
   /** Once a proof has turned out false, none of the work behind it may be kept. */
   isDiscredited = false;
@@ -35,6 +37,7 @@ export class Standing {
     }
     this.lower = saved.lowerDistortion;
     this.lowerSource = saved.lowerSource;
+    this.lowerVersion = saved.lowerVersion;
     this.upperSource = saved.upperSource;
     this.iterations = saved.iterations;
     this.restarts = saved.restarts;
@@ -58,6 +61,7 @@ export class Standing {
     if (!(lower > this.lower)) return undefined;
     this.lower = lower;
     this.lowerSource = source;
+    this.lowerVersion = version;
     return this.record('lower', source);
   }
 
@@ -75,6 +79,7 @@ export class Standing {
     return {
       lowerDistortion: this.lower,
       lowerSource: this.lowerSource,
+      lowerVersion: this.lowerVersion,
       best: { f: Array.from(this.best.f), g: Array.from(this.best.g) },
       upperSource: this.upperSource,
       seconds: this.clock.seconds,

@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { ZodType } from 'zod';
 import { InputError } from '../../../common/errors';
 import { hasCode, ifMissing } from './file-errors';
 
@@ -28,9 +29,11 @@ interface ArrayReference {
 }
 
 /** What a file holds, and the newest version of it that this release knows. */
-export interface FileFormat {
+export interface FileFormat<Content = never> {
   kind: string;
   version: number;
+  /** Content that does not fit it counts as damaged. */
+  schema?: ZodType<Content>;
 }
 
 export interface Encoded {
@@ -58,10 +61,13 @@ function typeNameOf(array: ArrayBufferView): ArrayReference['$array'] {
 }
 
 /** The content is JSON with typed arrays anywhere in it. They must not change until it is written. */
-export async function encodeChecked(format: FileFormat, content: unknown): Promise<Encoded> {
+export async function encodeChecked(
+  { kind, version }: FileFormat<unknown>,
+  content: unknown,
+): Promise<Encoded> {
   const arrays: Uint8Array[] = [];
   let offset = 0;
-  const json = JSON.stringify({ ...format, content }, (_, value: unknown) => {
+  const json = JSON.stringify({ kind, version, content }, (_, value: unknown) => {
     if (!ArrayBuffer.isView(value)) return value;
     const reference = { $array: typeNameOf(value), offset, bytes: value.byteLength };
     arrays.push(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
@@ -87,7 +93,7 @@ function decode(body: Buffer): FileFormat & { content: unknown } {
 /** Reads a checked file. One from a newer version is refused with an InputError. */
 export async function readChecked<Content>(
   file: string,
-  format: FileFormat,
+  format: FileFormat<Content>,
 ): Promise<Checked<Content>> {
   const bytes = await fs.readFile(file).catch((error: unknown) =>
     // A bad sector is damage like any other.
@@ -107,5 +113,6 @@ export async function readChecked<Content>(
       `${format.version}. Nothing was changed. Update Isogap to open it.`;
     throw new InputError({ file, cause });
   }
-  return { content: content as Content, checksum };
+  const parsed = format.schema?.safeParse(content) ?? { success: true, data: content as Content };
+  return parsed.success ? { content: parsed.data, checksum } : 'damaged';
 }

@@ -32,7 +32,7 @@ export class Generations<Content> {
   constructor(
     folder: string,
     name: string,
-    readonly format: FileFormat,
+    readonly format: FileFormat<Content>,
   ) {
     this.current = path.join(folder, `${name}.ckpt`);
     this.previous = path.join(folder, `${name}.previous.ckpt`);

@@ -1,6 +1,12 @@
 // The files of a run's folder, and what each holds. docs/runs.md describes the format.
 import fs from 'node:fs/promises';
+import * as z from 'zod';
 import type { Result } from '../../../common/result';
+import { stopFields } from '../../../common/result-schema';
+import { runStateSchema } from '../../../common/run-state-schema';
+import { amount, schemaOf } from '../../../common/schema-of';
+import { settingsSchema } from '../../../common/settings-schema';
+import { summarySchema } from '../../../common/space-schema';
 import type { RunState } from '../../../common/run-state';
 import type { Settings } from '../../../common/settings';
 import type { SpaceSummary } from '../../../common/space';
@@ -9,7 +15,7 @@ import { removeLeftovers } from './atomic-write';
 import { ifMissing } from './file-errors';
 import { Generations } from './generations';
 import type { Lock } from './lock';
-import type { StoredSpace } from './stored-space';
+import { storedSpaceSchema, type StoredSpace } from './stored-space';
 
 const RUN_FORMAT_VERSION = 1;
 const RUN_FILE = /^(setup|state|levels|title)(\.previous)?\.ckpt$/;
@@ -55,15 +61,42 @@ export interface RunFiles {
   title: Generations<string>;
 }
 
+const setupSchema = schemaOf<SetupFile>({
+  created: z.string(),
+  settings: settingsSchema,
+  x: storedSpaceSchema,
+  y: storedSpaceSchema,
+});
+
+const stateSchema = schemaOf<StateFile>({
+  setup: z.string(),
+  saved: z.string(),
+  overview: schemaOf<Overview>({
+    created: z.string(),
+    x: summarySchema,
+    y: summarySchema,
+    lower: amount,
+    upper: amount,
+  }),
+  settings: settingsSchema,
+  state: runStateSchema,
+  stop: schemaOf<Stop>(stopFields).nullable().default(null),
+});
+
+const levelsSchema = schemaOf<LevelsFile>({
+  setup: z.string(),
+  levels: z.instanceof(Float64Array),
+});
+
 export function runFiles(folder: string): RunFiles {
-  const named = <Content>(name: string): Generations<Content> =>
-    new Generations(folder, name, { kind: `run-${name}`, version: RUN_FORMAT_VERSION });
+  const named = <Content>(name: string, schema: z.ZodType<Content>): Generations<Content> =>
+    new Generations(folder, name, { kind: `run-${name}`, version: RUN_FORMAT_VERSION, schema });
   return {
     folder,
-    setup: named('setup'),
-    state: named('state'),
-    levels: named('levels'),
-    title: named('title'),
+    setup: named('setup', setupSchema),
+    state: named('state', stateSchema),
+    levels: named('levels', levelsSchema),
+    title: named('title', z.string()),
   };
 }
 

@@ -77,13 +77,18 @@ async function listingOf(
   return { folder, status, title, created, x, y, settings, progress };
 }
 
+function listingOfContents(files: RunFiles, contents: RunContents): Promise<RunListing> {
+  const { created, x, y } = contents;
+  return listingOf(files, { created, x: x.summary, y: y.summary }, contents);
+}
+
 async function resultOf(
+  pool: Pool,
   { x, y, checkpoint }: RunContents,
-  pool?: Pool,
 ): Promise<Result | undefined> {
   if (!checkpoint) return undefined;
   const { settings, state, stop } = checkpoint;
-  const best = await pool?.runAgainIfLost('opening.measure', {
+  const best = await pool.runAgainIfLost('opening.measure', {
     x: { size: x.size, distances: x.distances },
     y: { size: y.size, distances: y.distances },
     mapping: state.best,
@@ -91,20 +96,17 @@ async function resultOf(
   return resultOfState(x, y, settings, state, stop ?? { stopReason: 'cancelled' }, best);
 }
 
-/**
- * The spaces and the result of a run, which may be going on. It changes nothing. The upper bound is
- * computed again: in a worker if a pool is given, which spares this thread.
- */
-export function openRun(folder: string, pool?: Pool): Promise<OpenedRun> {
+/** The spaces and the result of a run, which may be going on. The upper bound is computed again. */
+export function openRun(pool: Pool, folder: string): Promise<OpenedRun> {
   return inFolder(folder, 'open this run', async () => {
     const files = runFiles(folder);
     const contents = await readContents(files);
-    const { x, y, created } = contents;
+    const { x, y } = contents;
     return {
-      listing: await listingOf(files, { created, x: x.summary, y: y.summary }, contents),
+      listing: await listingOfContents(files, contents),
       x,
       y,
-      result: await resultOf(contents, pool),
+      result: await resultOf(pool, contents),
       warnings: contents.bad.map(damageWarning),
     };
   });
@@ -115,7 +117,7 @@ export function describeRun(folder: string): Promise<RunListing> {
   return inFolder(folder, 'open this run', async () => {
     const files = runFiles(folder);
     const checkpoint = (await files.state.read()).good.at(0)?.content;
-    if (!checkpoint) return (await openRun(folder)).listing;
+    if (!checkpoint) return listingOfContents(files, await readContents(files));
     return listingOf(files, checkpoint.overview, { settings: checkpoint.settings, checkpoint });
   });
 }

@@ -1,5 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import * as z from 'zod';
+import { count, schemaOf } from '../../../common/schema-of';
 import type { Space } from '../../../common/space';
+import { pictureSchema, samplingSchema, summarySchema } from '../../../common/space-schema';
 
 /** A few milliseconds of copying, after which the main thread gets a turn. */
 const ROWS_AT_ONCE = 64;
@@ -10,6 +13,29 @@ export type StoredSpace = Omit<Space, 'distances'> & { triangle: Float64Array };
 function rowStart(row: number): number {
   return (row * (row - 1)) / 2;
 }
+
+function holdsTogether({ size, triangle, summary, labels, sampling }: StoredSpace): boolean {
+  const { points } = summary;
+  const areIndices = (list: Int32Array, length: number, limit: number): boolean =>
+    list.length === length && list.every((index) => index >= 0 && index < limit);
+  return (
+    triangle.length === rowStart(size) &&
+    triangle.every((distance) => distance >= 0 && distance < Infinity) &&
+    (labels?.length ?? points) === points &&
+    (sampling
+      ? areIndices(sampling.indices, size, points) && areIndices(sampling.nearest, points, size)
+      : size === points)
+  );
+}
+
+export const storedSpaceSchema = schemaOf<StoredSpace>({
+  size: count.min(1),
+  triangle: z.instanceof(Float64Array),
+  summary: summarySchema,
+  labels: z.array(z.string()).optional(),
+  sampling: samplingSchema.optional(),
+  picture: pictureSchema.optional(),
+}).refine(holdsTogether);
 
 export async function packSpace({ distances, ...rest }: Space): Promise<StoredSpace> {
   const { size } = rest;

@@ -3,7 +3,8 @@ import { InputError } from '../../common/errors';
 import { readingSchema } from '../../common/reading-schema';
 import { RESULT_FORMAT_VERSION } from '../../common/result';
 import { mappingPairSchema } from '../../common/settings-schema';
-import { readJsonFile } from '../export/read-result';
+import type { Claim } from '../engine/verify';
+import { readJsonFile } from './read-result';
 
 const side = z.object({ sha256: z.string().optional(), reading: readingSchema.optional() });
 
@@ -22,10 +23,8 @@ const mappingFileSchema = mappingPairSchema.extend({
     .optional(),
 });
 
-export type MappingFile = z.infer<typeof mappingFileSchema>;
-
 /** Reads a result, or any JSON object with the arrays f and g. */
-export async function readMappingFile(file: string): Promise<MappingFile> {
+export async function readMappingFile(file: string): Promise<Claim> {
   const parsed = mappingFileSchema.safeParse(await readJsonFile(file));
   if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;

@@ -1,0 +1,19 @@
+import * as z from 'zod';
+import { FIRST_RELEASE, LOWER_SOURCES, UPPER_SOURCES } from './result';
+import { historySchema } from './result-schema';
+import type { RunState } from './run-state';
+import { amount, count, schemaOf } from './schema-of';
+import { mappingPairSchema } from './settings-schema';
+
+export const runStateSchema = schemaOf<RunState>({
+  lowerDistortion: amount,
+  lowerSource: z.enum(LOWER_SOURCES),
+  lowerVersion: z.string().default(FIRST_RELEASE),
+  best: mappingPairSchema,
+  upperSource: z.enum(UPPER_SOURCES),
+  seconds: amount.default(0),
+  iterations: count.default(0),
+  restarts: count.default(0),
+  history: historySchema,
+  strategies: z.record(z.string(), z.unknown()).default({}),
+});
