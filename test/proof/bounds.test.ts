@@ -21,7 +21,7 @@ function hausdorff(a: number[], b: number[]) {
 test('no lower bound passes the true distortion', () => {
   const property = fc.property(pairs(1, 5), ([x, y]) => {
     const least = 2 * bruteForceDistance(x, y);
-    expect(extentBound(spaceOf(x), spaceOf(y)).lower).toBeLessThanOrEqual(least);
+    expect(extentBound(spaceOf(x), spaceOf(y)).level).toBeLessThanOrEqual(least);
     expect(Math.max(...slotFloors(floorsOf(x, y), x.length, y.length))).toBeLessThanOrEqual(least);
   });
   fc.assert(property, { numRuns: 1000 });

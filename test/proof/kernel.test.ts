@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { randomOrder, seededRandom } from '../../common/random';
 import { view } from '../../common/views';
-import { Attempt } from '../../main/engine/strategies/proof/attempt';
+import { Attempt } from '../../main/engine/strategies/proof/search/attempt';
 import { bruteForceDistance, euclidean, randomCloud } from '../support/spaces';
 import {
   chosenIn,

@@ -2,14 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../common/random';
 import { packingBound } from '../../workers/proof/packing/bound';
-import { clusterDiameters } from '../../workers/proof/packing/clusters';
+import { Clusterings } from '../../workers/proof/packing/clusters';
 import { separationOf, spreadApart } from '../../workers/proof/packing/separation';
 import { bruteForceDistance, euclidean, randomCloud, spaceOf } from '../support/spaces';
 import { pairs, referenceDecides, symmetric } from './support';
 
 function boundOf(x, y, tries = 40) {
   const effort = { lower: 0, upper: Infinity, seed: 1, hasTime: () => tries-- > 0 };
-  return packingBound(spaceOf(x), spaceOf(y), effort);
+  return packingBound(spaceOf(x), spaceOf(y), effort).level;
 }
 
 test('the bound never passes the true distortion', () => {
@@ -41,7 +41,7 @@ test('the clusters are those of complete linkage, merged one by one', () => {
       clusters = [merged, ...clusters.filter(([point]) => !merged.includes(point))];
       expected.unshift(diameter(merged));
     }
-    expect([...clusterDiameters(spaceOf(rows))]).toEqual([Infinity, ...expected]);
+    expect([...new Clusterings(spaceOf(rows)).diameters]).toEqual([Infinity, ...expected]);
   });
   fc.assert(property, { numRuns: 100 });
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Attempt } from '../../main/engine/strategies/proof/attempt';
-import { Probes } from '../../main/engine/strategies/proof/probes';
+import { Attempt } from '../../main/engine/strategies/proof/search/attempt';
+import { Probes } from '../../main/engine/strategies/proof/search/probes';
 
 const attemptAfter = (spent: number) =>
   new Attempt(1, { importance: new Float32Array(0), focus: 0, spent });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../common/random';
-import { symmetricStart } from '../../main/engine/strategies/proof/symmetric-start';
+import { symmetricStart } from '../../main/engine/strategies/proof/search/symmetric-start';
 import { findSymmetry } from '../../workers/proof/symmetry';
 import { euclidean, randomCloud, spaceOf } from '../support/spaces';
 import { chosenIn, kernelFor, symmetric } from './support';

@@ -1,5 +1,5 @@
-import type { LowerSource } from '../../common/result';
 import type { Metric } from '../../common/space';
+import type { ProvedBound } from '../../common/witness';
 
 /** For each point, its distance to the farthest point. */
 export function eccentricities({ size, distances }: Metric): Float64Array {
@@ -14,12 +14,27 @@ export function eccentricities({ size, distances }: Metric): Float64Array {
   return farthest;
 }
 
-/** The paper's bound on the distortion: the difference in diameter or in radius. */
-export function extentBound(x: Metric, y: Metric): { lower: number; source: LowerSource } {
-  const [ofX, ofY] = [x, y].map((space) => eccentricities(space).sort());
-  const diameters = Math.abs(ofX[x.size - 1] - ofY[y.size - 1]);
-  const radii = Math.abs(ofX[0] - ofY[0]);
-  return radii > diameters
-    ? { lower: radii, source: 'radius' }
-    : { lower: diameters, source: 'diameter' };
+function extentsOf(space: Metric) {
+  const farthest = eccentricities(space);
+  const diameter = farthest.reduce((most, value) => Math.max(most, value));
+  const radius = farthest.reduce((least, value) => Math.min(least, value));
+  const end = farthest.indexOf(diameter);
+  const ends = [end, space.distances.indexOf(diameter, end * space.size) % space.size];
+  return { diameter, radius, ends, centre: [farthest.indexOf(radius)] };
+}
+
+/**
+ * The paper's bound on the distortion: the difference in diameter or in radius. The witness is the
+ * two `ends` of the larger diameter, or the `centre` of the space with the smaller radius.
+ */
+export function extentBound(x: Metric, y: Metric): ProvedBound {
+  const of = { x: extentsOf(x), y: extentsOf(y) };
+  const diameters = Math.abs(of.x.diameter - of.y.diameter);
+  const radii = Math.abs(of.x.radius - of.y.radius);
+  if (radii > diameters) {
+    const side = of.x.radius < of.y.radius ? 'x' : 'y';
+    return { level: radii, source: 'radius', witness: { [side]: { centre: of[side].centre } } };
+  }
+  const side = of.x.diameter > of.y.diameter ? 'x' : 'y';
+  return { level: diameters, source: 'diameter', witness: { [side]: { ends: of[side].ends } } };
 }

@@ -1,13 +1,13 @@
 import type { SavedRun } from '../../../common/run-state';
 import { ImproveStrategy } from '../strategies/improve';
 import { amountOf } from '../strategies/notes';
-import { Prover, type Goal } from '../strategies/proof/prover';
+import { FairShare } from '../strategies/proof/fair-share';
+import { Prover } from '../strategies/proof/prover';
 import type { RunContext } from '../strategies/strategy';
 import type { MemoryNeed, Plan } from './plan';
 
-type Job = 'improve' | Goal;
-
-const JOBS: Job[] = ['improve', 'climb', 'close'];
+const JOBS = ['improve', 'prove'] as const;
+type Job = (typeof JOBS)[number];
 
 const LARGE_PAIR = 375_000;
 
@@ -26,8 +26,7 @@ export class AutoPlan implements Plan {
   private preparing: Promise<void> | undefined;
   private isPrepared = false;
   private hasImproved = false;
-  /** Each job's time so far, divided by its share. The job that is furthest behind goes next. */
-  private readonly served: Record<Job, number> = { improve: 0, climb: 0, close: 0 };
+  private readonly turns: FairShare<Job>;
   /** When the upper bound last moved by a noticeable part of the gap. */
   private lastGainAt: number;
   private upperAtLastGain: number;
@@ -43,10 +42,10 @@ export class AutoPlan implements Plan {
   ) {
     const notes = saved?.state.strategies;
     this.improver = new ImproveStrategy(context, notes?.improve);
-    this.prover = new Prover(context, notes?.proof, saved?.levels);
+    this.prover = new Prover(context, saved);
     this.lastGainAt = amountOf(notes?.schedule, 'lastGainAt') ?? 0;
     this.upperAtLastGain = context.best.distortion;
-    for (const job of JOBS) this.served[job] = amountOf(notes?.schedule, job) ?? 0;
+    this.turns = new FairShare(JOBS, notes?.schedule);
   }
 
   async step(lane: number, seconds: number): Promise<void> {
@@ -54,27 +53,18 @@ export class AutoPlan implements Plan {
     const { time, threads } = this.context.settings;
     // A run that was resumed is likely to be resumed again, so it does not plan for an end.
     const secondsLeft = this.saved ? Infinity : (time ?? Infinity) - seconds;
-    const shares = this.shares(seconds, secondsLeft);
-    this.prover.aim(1000 * secondsLeft * threads * shares.climb);
-    const job = this.nextJob();
+    const improve = this.improvingShare(seconds);
+    this.prover.aim({ seconds, secondsLeft, lanes: threads * (1 - improve) });
+    const job = this.turns.next(this.prover.hasWork() ? [...JOBS] : ['improve']) ?? 'improve';
     const planned = millisecondsFor(job, seconds);
-    const began = performance.now();
-    // Charged in advance, so that the other lanes see it.
-    this.served[job] += planned / shares[job];
-    try {
-      await (job === 'improve'
-        ? this.improver.step(lane, planned)
-        : this.prover.step(job, lane, Math.ceil(threads * shares[job]), planned));
-    } finally {
-      // A far longer task than planned has slept through a suspend.
-      const took = Math.min(performance.now() - began, 60_000);
-      this.served[job] += (took - planned) / shares[job];
-    }
+    const [strategy, share] =
+      job === 'improve' ? [this.improver, improve] : [this.prover, 1 - improve];
+    await this.turns.charge(job, share, planned, () => strategy.step(lane, planned));
   }
 
   save(): Record<string, unknown> {
-    const schedule = { lastGainAt: this.lastGainAt, ...this.served };
-    return { improve: this.improver.save(), proof: this.prover.save(), schedule };
+    const schedule = { lastGainAt: this.lastGainAt, ...this.turns.save() };
+    return { improve: this.improver.save(), ...this.prover.save(), schedule };
   }
 
   levels(): Float64Array | undefined {
@@ -95,26 +85,14 @@ export class AutoPlan implements Plan {
     await this.preparing.finally(() => (this.preparing = undefined));
   }
 
-  private nextJob(): Job {
-    const { served } = this;
-    const open = JOBS.filter((job) => job === 'improve' || this.prover.hasWork(job));
-    const next = open.reduce((one, other) => (served[other] < served[one] ? other : one));
-    // A job with nothing to do saves up no more than a turn's worth of time.
-    for (const job of JOBS) served[job] = Math.max(served[job], 0.75 * served[next]);
-    return next;
-  }
-
-  /** More time for what pays: mapping pairs while they get better, closing once it is near. */
-  private shares(seconds: number, secondsLeft: number): Record<Job, number> {
+  /** More time for what pays: mapping pairs while they get better, proofs once they are near. */
+  private improvingShare(seconds: number): number {
     const { best, lower, settings } = this.context;
     if (this.upperAtLastGain - best.distortion > 0.01 * (best.distortion - lower)) {
       this.upperAtLastGain = best.distortion;
       this.lastGainAt = seconds;
     }
-    const horizon = 1000 * settings.threads * Math.min(secondsLeft, 3 * seconds);
-    const nearness = clamp(0.8 / (1 + this.prover.rungsBeyond(horizon)), 0.1, 0.8);
-    const least = settings.iterations === null ? 0.45 - 0.4 * nearness : 0.5;
-    const improve = Math.max(least, 0.6 * Math.min(1, (this.lastGainAt + 0.01) / seconds));
-    return { improve, close: (1 - improve) * nearness, climb: (1 - improve) * (1 - nearness) };
+    const least = settings.iterations === null ? 0.45 - 0.4 * this.prover.nearness : 0.5;
+    return Math.max(least, 0.6 * Math.min(1, (this.lastGainAt + 0.01) / seconds));
   }
 }

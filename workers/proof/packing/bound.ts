@@ -3,7 +3,8 @@
 // least a − b. The search would have to try every order of the points to find that out.
 import { seededRandom, type Random } from '../../../common/random';
 import type { Metric } from '../../../common/space';
-import { clusterDiameters } from './clusters';
+import type { Facts, ProvedBound } from '../../../common/witness';
+import { Clusterings } from './clusters';
 import { farthestFirst, separationOf, spreadApart } from './separation';
 
 const TRIES = 12;
@@ -22,7 +23,8 @@ export interface PackingEffort {
 /** The far-apart points of one space against the clusters of the other. */
 class Packer {
   bound = 0;
-  private readonly diameters: Float64Array;
+  private apart: Int32Array = new Int32Array(0);
+  private readonly clusterings: Clusterings;
 
   constructor(
     private readonly spread: Metric,
@@ -30,12 +32,19 @@ class Packer {
     private readonly effort: PackingEffort,
     private readonly random: Random,
   ) {
-    this.diameters = clusterDiameters(clustered);
+    this.clusterings = new Clusterings(clustered);
+  }
+
+  /** The points that are apart, and the other space's clusters, which are one fewer. */
+  get facts(): [Facts, Facts] {
+    const apart = Array.from(this.apart);
+    return [{ apart }, { clusters: this.bound > 0 ? this.clusterings.cut(apart.length - 1) : [] }];
   }
 
   /** Starts from a random point, and improves the number of clusters that does best from there. */
   tryOnce(): void {
-    const { spread, diameters, effort } = this;
+    const { spread, effort } = this;
+    const { diameters } = this.clusterings;
     const anywhere = farthestFirst(spread, Math.floor(this.random() * spread.size));
     // A point in the middle, such as a star's centre, would spoil every separation.
     const { order, separations } = farthestFirst(
@@ -47,20 +56,24 @@ class Packer {
       const forced = separations[k] - diameters[k];
       if (forced > bound) [bound, clusters] = [forced, k];
     }
-    this.bound = Math.max(this.bound, bound);
+    this.keep(bound, order.subarray(0, clusters + 1));
     const hoped = Math.min(effort.upper, MOST_GAIN * bound);
     if (hoped > Math.max(effort.lower, this.bound)) this.bisect(order, clusters, hoped);
   }
 
+  private keep(bound: number, apart: Int32Array): void {
+    if (bound > this.bound) [this.bound, this.apart] = [bound, apart.slice()];
+  }
+
   private bisect(order: Int32Array, clusters: number, hoped: number): void {
     const { spread, effort } = this;
-    const diameter = this.diameters[clusters];
+    const diameter = this.clusterings.diameters[clusters];
     for (let tries = 0, asked = hoped; tries < TRIES && effort.hasTime(); tries++) {
       const trial = order.slice();
       if (spreadApart(spread, trial, clusters + 1, diameter + asked, this.random)) {
         order.set(trial);
-        const separation = separationOf(spread, order.subarray(0, clusters + 1));
-        this.bound = Math.max(this.bound, separation - diameter);
+        const apart = order.subarray(0, clusters + 1);
+        this.keep(separationOf(spread, apart) - diameter, apart);
       } else hoped = asked;
       if (this.bound >= hoped) return;
       asked = (this.bound + hoped) / 2;
@@ -68,16 +81,17 @@ class Packer {
   }
 }
 
-/** A lower bound on the distortion. */
-export function packingBound(x: Metric, y: Metric, effort: PackingEffort): number {
+/** The witness is the points of one space that are `apart`, and the `clusters` of the other. */
+export function packingBound(x: Metric, y: Metric, effort: PackingEffort): ProvedBound {
   const random = seededRandom(effort.seed);
   const packers = [new Packer(x, y, effort, random), new Packer(y, x, effort, random)];
   for (const packer of packers) packer.tryOnce();
-  const [best] = packers.sort((one, other) => other.bound - one.bound);
+  const [best] = [...packers].sort((one, other) => other.bound - one.bound);
   while (isPromising(best.bound, effort.lower) && best.bound < effort.upper && effort.hasTime()) {
     best.tryOnce();
   }
-  return best.bound;
+  const [ofX, ofY] = best === packers[0] ? best.facts : best.facts.reverse();
+  return { level: best.bound, source: 'packing', witness: { x: ofX, y: ofY } };
 }
 
 /** Whether more effort might lift a packing bound above the best lower bound. */

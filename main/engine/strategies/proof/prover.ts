@@ -1,210 +1,136 @@
-import type { Pointer } from '../../../../common/problem';
-import { mixSeeds } from '../../../../common/random';
-import { searchPlan } from '../../../../workers/kernels/search';
-import { lift, type DistanceSets } from '../../../../workers/proof/attainable';
-import type { Exploration } from '../../../../workers/proof/explore';
-import { leadingStrikes, wholeSearch } from '../../../../workers/proof/share';
-import { bytesOf } from '../../../../workers/solver/scratch';
+import type { SavedRun } from '../../../../common/run-state';
+import type { MemoryNeed } from '../../running/plan';
 import { amountOf, fieldOf } from '../notes';
 import type { RunContext } from '../strategy';
-import { Attempt } from './attempt';
-import type { Ladder } from './ladder';
-import { LevelTable } from './level-table';
-import { PackingTurns } from './packing-turns';
-import { Probes } from './probes';
-import { readAttempt, readLadder, saveAttempt } from './saved-proof';
-import { symmetricStart, type Symmetries } from './symmetric-start';
+import { FairShare, millisecondsSince } from './fair-share';
+import { Groundwork } from './groundwork';
+import type { BoundMethod, BoundWork, Outlook } from './method';
+import { BOUND_METHODS } from './methods';
 
-/** "close" asks at the best known distortion. "climb" asks from below. */
-export type Goal = 'close' | 'climb';
+/** A method has its full weight for this long, and then for this many times the time that has paid. */
+const GRACE_MS = 10;
+const TRUST = 3;
+/** A step pays when it closes this share of the gap. */
+const NOTICEABLE = 0.005;
 
-/** While lanes wait for a share, tasks return this soon, so that their shares can be split. */
-const SPREADING_MS = 25;
-const SYMMETRY_AFTER_MS = 20;
+interface Worker {
+  method: BoundMethod;
+  work: BoundWork;
+  /** Milliseconds in all, and as they stood after its last step that paid. */
+  spent: number;
+  paid: number;
+}
 
-/** Raises the lower bound by profiles, packing and exact search, which also finds better mapping pairs. */
+/** A method that never pays gets the square root of the time. */
+function weightOf({ method, spent, paid }: Worker): number {
+  return Math.min(1, Math.max(method.leastWeight ?? 0, (GRACE_MS + TRUST * paid) / spent));
+}
+
+async function runStage(
+  stage: BoundMethod['stage'],
+  run: RunContext,
+  groundwork: Groundwork,
+): Promise<void> {
+  for (const method of BOUND_METHODS.filter((other) => other.stage === stage)) {
+    const bound = await method.start(run, groundwork, undefined)?.step(0, Infinity);
+    if (bound) run.raise(bound);
+  }
+}
+
+export function raiseOpeningBounds(run: RunContext): Promise<void> {
+  return runStage('opening', run, new Groundwork(run));
+}
+
+/** Raises the lower bound. It gives turns to the methods, each by what it has paid. */
 export class Prover {
-  private readonly table: LevelTable;
-  private readonly ladder: Ladder;
-  private readonly packing: PackingTurns;
-  private readonly probes: Probes;
-  private readonly attempts: Partial<Record<Goal, Attempt>>;
-  private readonly scratches: Pointer[] = [];
-  private sets: DistanceSets | undefined;
-  private symmetries: Symmetries | undefined;
-  private importance: Float32Array;
-  private retreats: number;
+  private readonly groundwork: Groundwork;
+  private readonly workers = new Map<string, Worker>();
+  private readonly turns: FairShare<string>;
 
-  static bytesNeeded(n: number, m: number): { shared: number; perLane: number } {
-    return { shared: 8 * n * m, perLane: bytesOf(searchPlan(n, m)) };
+  static bytesNeeded(n: number, m: number): MemoryNeed {
+    const needs = BOUND_METHODS.map((method) => method.bytesNeeded?.(n, m));
+    const sum = (part: keyof MemoryNeed): number =>
+      needs.reduce((total, need) => total + (need?.[part] ?? 0), 0);
+    return { shared: sum('shared'), perLane: sum('perLane') };
   }
 
   constructor(
-    private readonly context: RunContext,
-    saved: unknown,
-    savedLevels: Float64Array | undefined,
+    private readonly run: RunContext,
+    saved: SavedRun | undefined,
   ) {
-    const { problem } = context;
-    this.table = new LevelTable(context.arena, problem.n * problem.m, savedLevels);
-    this.ladder = readLadder(fieldOf(saved, 'ladder'));
-    this.packing = new PackingTurns(context);
-    this.probes = new Probes(problem, mixSeeds(context.settings.seed, context.restarts));
-    this.retreats = amountOf(saved, 'retreats') ?? 0;
-    this.importance = new Float32Array(problem.n + problem.m);
-    this.attempts = {
-      close: readAttempt(fieldOf(saved, 'close'), problem),
-      climb: readAttempt(fieldOf(saved, 'climb'), problem),
-    };
+    const notes = saved?.state.strategies;
+    this.groundwork = new Groundwork(run, saved?.levels);
+    for (const method of BOUND_METHODS.filter(({ stage }) => stage === 'turns')) {
+      const work = method.start(run, this.groundwork, notes?.[method.name]);
+      const [spent = 0, paid = 0] = ['spent', 'paid'].map((field) =>
+        amountOf(fieldOf(notes?.turns, field), method.name),
+      );
+      if (work) this.workers.set(method.name, { method, work, spent, paid });
+    }
+    this.turns = new FairShare([...this.workers.keys()], fieldOf(notes?.turns, 'served'));
   }
 
-  /** About how many more refutations from below would close the gap, beyond those that fit the time. */
-  rungsBeyond(milliseconds: number): number {
-    const { lower, best } = this.context;
-    const { climb } = this.attempts;
-    if (!climb || climb.level <= lower) return 0;
-    const { ladder } = this;
-    const rungs = ladder.rungsIn(
-      best.distortion - lower,
-      climb.level - lower,
-      climb.experience.spent,
-    );
-    return Math.max(0, rungs - ladder.rungsWithin(milliseconds));
+  get nearness(): number {
+    return Math.max(0, ...this.started.map(({ work }) => work.nearness ?? 0));
   }
 
   /** Must end before the first step. */
-  async prepare(): Promise<void> {
-    const { pool, problem } = this.context;
-    const input = { problem, levels: this.table.pointer };
-    const { floors, sets } = await pool.run('proof.prepare', input);
-    this.sets = sets;
-    const lower = floors.reduce((most, floor) => Math.max(most, floor));
-    // Until there are dead ends to learn from, points with no good partner are the best guess.
-    if (lower > 0) this.importance = Float32Array.from(floors, (floor) => (1e-3 * floor) / lower);
-    this.context.raise(lower, 'profiles');
+  prepare(): Promise<void> {
+    return runStage('groundwork', this.run, this.groundwork);
   }
 
-  /** Brings the attempts up to date with the bounds. `available` is the time left for a climb. */
-  aim(available: number): void {
-    const { attempts, ladder } = this;
-    const { lower, best } = this.context;
-    if (attempts.close && attempts.close.level < best.distortion) attempts.close = undefined;
-    attempts.close ??= this.newAttempt(best.distortion, 0);
-    attempts.close.lowerTo(best.distortion);
-
-    const { climb } = attempts;
-    if (climb && ladder.isOverdue(climb.experience.spent, this.retreats)) {
-      this.retreats++;
-      ladder.stride = (climb.level - lower) / 2;
-      if (lower + ladder.stride > lower) climb.lowerTo(lift(lower + ladder.stride, this.sets));
+  /** Tells each method its part of the outlook. */
+  aim(outlook: Outlook): void {
+    const { started } = this;
+    const rivals = started.filter(({ work }) => work.hasWork());
+    for (const worker of started) {
+      const total = [...new Set([worker, ...rivals])].reduce((sum, one) => sum + weightOf(one), 0);
+      worker.work.aim?.({ ...outlook, lanes: (outlook.lanes * weightOf(worker)) / total });
     }
-    const isOpen = climb && climb.shares.length > 0 && climb.level - climb.slack > lower;
-    if (isOpen && climb.level < best.distortion) return;
-    const level = lift(ladder.nextLevel(lower, best.distortion, available), this.sets);
-    const isUseful = level > lower && level < best.distortion;
-    attempts.climb = isUseful ? this.newAttempt(level, (level - lower) / 100) : undefined;
-    this.retreats = 0;
   }
 
-  hasWork(goal: Goal): boolean {
-    return this.attempts[goal]?.hasFreeShare ?? false;
+  hasWork(): boolean {
+    return this.started.some(({ work }) => work.hasWork());
   }
 
-  /** `lanes` is how many lanes the goal should keep busy. */
-  async step(goal: Goal, lane: number, lanes: number, milliseconds: number): Promise<void> {
-    const { context } = this;
-    const { problem, arena } = context;
-    if (!this.symmetries && this.ladder.lastCost > SYMMETRY_AFTER_MS)
-      return this.lookForSymmetries();
-    if (this.packing.isDue) return this.packing.take(lane, milliseconds);
-    const scratch = (this.scratches[lane] ??= arena.allocate(
-      bytesOf(searchPlan(problem.n, problem.m)),
-    ));
-    const attempt = this.attempts[goal];
-    if (attempt && this.probes.isDueFor(attempt)) return this.probe(attempt, lane, scratch);
-    const share = attempt?.take();
-    if (!attempt || !share) return;
-    context.setActivity(lane, 'search');
-    const { level, experience } = attempt;
-    const isSpreading = attempt.shares.length < lanes;
-    const limit = goal === 'climb' ? 3 * this.ladder.lastCost + experience.spent : Infinity;
-    const exploration = await context.pool
-      .run('proof.search', {
-        problem,
-        levels: this.table.pointer,
-        scratch,
-        level,
-        share,
-        experience,
-        milliseconds: Math.min(milliseconds, limit, isSpreading ? SPREADING_MS : Infinity),
-      })
-      .catch((error: unknown) => {
-        attempt.settle(share, share);
-        throw error;
-      });
-    attempt.settle(share, exploration.answer === 'refuted' ? undefined : exploration.share);
-    this.conclude(goal, attempt, exploration, exploration.experience.spent - experience.spent);
-    attempt.spreadOver(lanes);
+  async step(lane: number, longest: number): Promise<void> {
+    const open = this.started.filter(({ work }) => work.hasWork());
+    const name = this.turns.next(open.map(({ method }) => method.name));
+    const worker = open.find(({ method }) => method.name === name);
+    if (!worker) return;
+    const { run } = this;
+    // A method's first steps are short, so that one that does not pay is found out cheaply.
+    const planned = Math.min(longest, GRACE_MS + worker.spent);
+    const began = performance.now();
+    const bound = await this.turns.charge(worker.method.name, weightOf(worker), planned, () =>
+      worker.work.step(lane, planned),
+    );
+    worker.spent += millisecondsSince(began);
+    if (!bound) return;
+    const gain = bound.level - run.lower;
+    if (gain > NOTICEABLE * (run.best.distortion - run.lower)) worker.paid = worker.spent;
+    run.raise(bound);
   }
 
-  save(): unknown {
-    const { close, climb } = this.attempts;
-    return {
-      close: close && saveAttempt(close),
-      climb: climb && saveAttempt(climb),
-      ladder: { stride: this.ladder.stride, rungs: [...this.ladder.rungs] },
-      retreats: this.retreats,
+  /** The notes of each method, by its name, and those on the turns. */
+  save(): Record<string, unknown> {
+    const byName = (valueOf: (worker: Worker) => unknown): Record<string, unknown> =>
+      Object.fromEntries([...this.workers].map(([name, worker]) => [name, valueOf(worker)]));
+    const turns = {
+      served: this.turns.save(),
+      spent: byName(({ spent }) => spent),
+      paid: byName(({ paid }) => paid),
     };
+    return { ...byName(({ work }) => work.save?.()), turns };
   }
 
   levels(): Float64Array {
-    return this.table.copy();
+    return this.groundwork.table.copy();
   }
 
-  private newAttempt(level: number, mostSlack: number): Attempt {
-    const { importance, symmetries = {} } = this;
-    const start = symmetricStart(symmetries, this.context.problem, level, mostSlack, importance);
-    return new Attempt(level, { importance, focus: 0, spent: 0 }, start?.shares, start?.slack);
-  }
-
-  /** Done once, and only for a pair that is not settled at once. */
-  private async lookForSymmetries(): Promise<void> {
-    const { pool, problem } = this.context;
-    this.symmetries = {};
-    this.symmetries = await pool.run('proof.symmetries', problem);
-  }
-
-  private async probe(attempt: Attempt, lane: number, scratch: Pointer): Promise<void> {
-    const { context, probes, table } = this;
-    const { level } = attempt;
-    context.setActivity(lane, 'search');
-    const { answer, mapping, share, experience } = await context.pool.run('proof.search', {
-      problem: context.problem,
-      levels: table.pointer,
-      scratch,
-      level,
-      share: wholeSearch(),
-      ...probes.next(),
-    });
-    if (answer !== 'undecided') probes.countSuccess();
-    if (mapping) context.offer(mapping, 'search');
-    if (answer !== 'refuted') return table.raise(Array.from(leadingStrikes(share)), level);
-    this.importance = experience.importance;
-    context.raise(lift(level, this.sets), 'search');
-  }
-
-  private conclude(goal: Goal, attempt: Attempt, exploration: Exploration, took: number): void {
-    const spent = attempt.experience.spent + took;
-    this.packing.countSearch(took);
-    this.probes.countSearch(took);
-    attempt.experience = { ...exploration.experience, spent };
-    if (goal === 'climb') this.importance = exploration.experience.importance;
-    if (exploration.mapping) this.context.offer(exploration.mapping, 'search');
-    if (attempt.shares.length > 0) {
-      this.table.raise(attempt.struckPairs(), attempt.level);
-      return;
-    }
-    if (attempt === this.attempts.climb)
-      this.ladder.record({ level: attempt.level, milliseconds: spent });
-    this.context.raise(lift(attempt.level - attempt.slack, this.sets), 'search');
+  private get started(): Worker[] {
+    const all = [...this.workers.values()];
+    const spent = all.reduce((total, worker) => total + worker.spent, 0);
+    return all.filter(({ method }) => spent >= (method.startsAfter ?? 0));
   }
 }

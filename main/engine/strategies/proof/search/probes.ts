@@ -1,6 +1,6 @@
-import type { Problem } from '../../../../common/problem';
-import { seededRandom, type Random } from '../../../../common/random';
-import type { Experience } from '../../../../workers/proof/explore';
+import type { Problem } from '../../../../../common/problem';
+import { seededRandom, type Random } from '../../../../../common/random';
+import type { Experience } from '../../../../../workers/proof/explore';
 import type { Attempt } from './attempt';
 
 const SHORTEST_MS = 6;

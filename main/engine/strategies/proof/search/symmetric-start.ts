@@ -1,10 +1,10 @@
 // Some point of the other space has a partner in the symmetric one. Moving that partner to its
 // representative changes a distortion by at most the symmetry's change. So only the representatives
 // need be tried as its partner, and a refutation holds for the level less that change.
-import type { Problem } from '../../../../common/problem';
-import { byImportance } from '../../../../workers/proof/importance';
-import { wholeSearch, type Share } from '../../../../workers/proof/share';
-import type { Symmetry } from '../../../../workers/proof/symmetry';
+import type { Problem } from '../../../../../common/problem';
+import { byImportance } from '../../../../../workers/proof/importance';
+import { wholeSearch, type Share } from '../../../../../workers/proof/share';
+import type { Symmetry } from '../../../../../workers/proof/symmetry';
 
 export interface Symmetries {
   x?: Symmetry;

@@ -1,7 +1,7 @@
 // A proof's progress as JSON. A strike is part of a proof, so an attempt is read whole or not at all.
-import type { Problem } from '../../../../common/problem';
-import type { Share } from '../../../../workers/proof/share';
-import { amountOf, fieldOf, listOf } from '../notes';
+import type { Problem } from '../../../../../common/problem';
+import type { Share } from '../../../../../workers/proof/share';
+import { amountOf, fieldOf, listOf } from '../../notes';
 import { Attempt } from './attempt';
 import { Ladder } from './ladder';
 

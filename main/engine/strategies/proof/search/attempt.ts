@@ -1,5 +1,5 @@
-import type { Experience } from '../../../../workers/proof/explore';
-import { leadingStrikes, split, wholeSearch, type Share } from '../../../../workers/proof/share';
+import type { Experience } from '../../../../../workers/proof/explore';
+import { leadingStrikes, split, wholeSearch, type Share } from '../../../../../workers/proof/share';
 
 /** A split fixes a choice for good, so it waits until the choices are informed. */
 const WARM_UP_MS = 30;
