@@ -5,10 +5,13 @@ import type { RunState } from './run-state';
 import { amount, count, schemaOf } from './schema-of';
 import { mappingPairSchema } from './settings-schema';
 
+const facts = z.record(z.string(), z.array(z.number())).optional();
+
 export const runStateSchema = schemaOf<RunState>({
   lowerDistortion: amount,
   lowerSource: z.enum(LOWER_SOURCES),
   lowerVersion: z.string().default(FIRST_RELEASE),
+  lowerWitness: z.object({ x: facts, y: facts, both: facts }).optional(),
   best: mappingPairSchema,
   upperSource: z.enum(UPPER_SOURCES),
   seconds: amount.default(0),

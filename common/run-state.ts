@@ -1,5 +1,6 @@
 import type { Improvement, LowerSource, UpperSource } from './result';
 import type { MappingPair } from './settings';
+import type { Witness } from './witness';
 
 /**
  * What a run needs, with its table of levels, to go on later. Plain JSON. Indices and values refer
@@ -11,6 +12,8 @@ export interface RunState {
   lowerSource: LowerSource;
   /** Of the Isogap that proved it, so that a fault found later can be traced to its bounds. */
   lowerVersion: string;
+  /** Absent for the trivial bound, and in a state of the first release. */
+  lowerWitness?: Witness;
   /** The best mapping pair. Its distortion is never stored, but computed again. */
   best: MappingPair;
   upperSource: UpperSource;

@@ -19,18 +19,19 @@ interface OpeningInput {
   mayGuess: boolean;
 }
 
-/** Writes the matrices into the run's memory, and finds the first two bounds. */
+/** Writes the matrices into the run's memory, and finds the first mapping pair. */
 export const open = task(({ problem, used, x, y, given, mayGuess }: OpeningInput) => {
   wipe(problem.memory, used);
   const [sharedX, sharedY] = metricsOf(problem);
   sharedX.distances.set(x.distances);
   sharedY.distances.set(y.distances);
   const candidates = given ? [given] : mayGuess ? orderedMappings(x, y) : [constantMapping(x, y)];
-  const best = candidates
+  return candidates
     .map((mapping) => certify(x, y, mapping))
     .reduce((one, other) => (other.distortion < one.distortion ? other : one));
-  return { best, ...extentBound(x, y) };
 });
+
+export const extents = task((problem: Problem) => extentBound(...metricsOf(problem)));
 
 export const measure = task(({ x, y, mapping }: { x: Metric; y: Metric; mapping: MappingPair }) =>
   certify(x, y, mapping),

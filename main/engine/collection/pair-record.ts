@@ -2,6 +2,7 @@ import type { Improvement, Result } from '../../../common/result';
 import type { RunState } from '../../../common/run-state';
 import type { Settings } from '../../../common/settings';
 import type { Space } from '../../../common/space';
+import { mirrorWitness } from '../../../common/witness';
 import { version } from '../../../package.json';
 import { resultOfState } from '../result-of-state';
 import type { Stop } from '../running/stop-rule';
@@ -33,7 +34,8 @@ export function joinRecords(one: PairRecord, other: PairRecord): PairRecord {
     const { lower, upper, state } = joined;
     state.history.push({ seconds: state.seconds, bound, source, lower, upper });
   };
-  const { lowerDistortion, lowerSource, best, upperSource } = shorter.state;
+  const { lowerDistortion, lowerSource, lowerVersion, lowerWitness, best, upperSource } =
+    shorter.state;
   if (shorter.upper < longer.upper) {
     joined.upper = shorter.upper;
     joined.state = { ...joined.state, best, upperSource };
@@ -41,7 +43,7 @@ export function joinRecords(one: PairRecord, other: PairRecord): PairRecord {
   }
   if (lowerDistortion > longer.state.lowerDistortion) {
     joined.lower = shorter.lower;
-    joined.state = { ...joined.state, lowerDistortion, lowerSource };
+    joined.state = { ...joined.state, lowerDistortion, lowerSource, lowerVersion, lowerWitness };
     note('lower', lowerSource);
   }
   if (joined.lower === joined.upper) joined.stop = { stopReason: 'exact' };
@@ -58,7 +60,8 @@ export function joinWork(one: PairWork, other: PairWork): PairWork {
 export function mirrorWork({ record, levels }: PairWork): PairWork {
   const { f, g } = record.state.best;
   const [n, m] = [f.length, g.length];
-  const state = { ...record.state, best: { f: g, g: f }, strategies: {} };
+  const lowerWitness = record.state.lowerWitness && mirrorWitness(record.state.lowerWitness);
+  const state = { ...record.state, best: { f: g, g: f }, lowerWitness, strategies: {} };
   return {
     record: { ...record, x: record.y, y: record.x, state },
     levels: levels?.map((_, at) => levels[(at % n) * m + Math.floor(at / n)]),

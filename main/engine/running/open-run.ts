@@ -4,6 +4,7 @@ import { countOf } from '../../../common/wording';
 import type { Arena } from '../arena';
 import type { Pool } from '../pool';
 import type { RunOptions } from '../run-types';
+import { raiseOpeningBounds } from '../strategies/proof/prover';
 import type { RunClock } from './clock';
 import { lanesThatFit, memoryNeed } from './memory';
 import type { Plan } from './plan';
@@ -42,7 +43,7 @@ export async function openRun(
   const used = arena.rewind(need.shared + threads * need.perLane);
   const problem = layOutProblem(arena, x.size, y.size, method);
 
-  const first = await pool.runAgainIfLost('opening.open', {
+  const best = await pool.runAgainIfLost('opening.open', {
     problem,
     used,
     x: { size: x.size, distances: x.distances },
@@ -50,8 +51,7 @@ export async function openRun(
     given: saved?.state.best ?? sampleStart,
     mayGuess: method === 'auto',
   });
-  const standing = new Standing(first.best, samplingMargin(x, y), clock, saved?.state);
-  standing.raise(first.lower, first.source);
+  const standing = new Standing(best, samplingMargin(x, y), clock, saved?.state);
 
   const settings = { ...request.settings, threads, start: sampleStart ?? start };
   const rule = new StopRule(settings, Math.max(x.summary.diameter, y.summary.diameter));
@@ -65,6 +65,7 @@ export async function openRun(
     clock,
     onImprovement,
   });
+  await raiseOpeningBounds(session);
   if (wanted < request.settings.threads)
     session.warnings.add(`The run uses ${countOf(wanted, 'thread')}, one for each core.`);
   if (threads < wanted)

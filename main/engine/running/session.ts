@@ -1,9 +1,10 @@
 import { InputError, messageOf } from '../../../common/errors';
 import type { CertifiedMapping, Problem } from '../../../common/problem';
 import type { Activity, RestartRecord } from '../../../common/progress';
-import type { Improvement, LowerSource, UpperSource } from '../../../common/result';
+import type { Improvement, UpperSource } from '../../../common/result';
 import type { Settings } from '../../../common/settings';
 import { Control } from '../../../common/views';
+import type { ProvedBound } from '../../../common/witness';
 import { OutOfMemoryError, type Arena } from '../arena';
 import { ThreadLostError, type Pool } from '../pool';
 import type { RunContext } from '../strategies/strategy';
@@ -80,9 +81,9 @@ export class Session implements RunContext {
     return this.announce(this.parts.standing.offer(mapping, source));
   }
 
-  raise(lower: number, source: LowerSource): void {
+  raise(bound: ProvedBound): void {
     // After a fault, what the tasks that were still out have proved is not to be trusted either.
-    if (!this.fault) this.announce(this.parts.standing.raise(lower, source));
+    if (!this.fault) this.announce(this.parts.standing.raise(bound));
   }
 
   countRestart(record: RestartRecord): void {

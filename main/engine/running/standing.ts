@@ -2,6 +2,7 @@ import type { CertifiedMapping } from '../../../common/problem';
 import type { RestartRecord } from '../../../common/progress';
 import type { Improvement, LowerSource, UpperSource } from '../../../common/result';
 import type { RunState } from '../../../common/run-state';
+import type { ProvedBound, Witness } from '../../../common/witness';
 import { version } from '../../../package.json';
 import type { RunClock } from './clock';
 import { recordStep } from './history';
@@ -17,6 +18,7 @@ export class Standing {
   lower = 0;
   lowerSource: LowerSource = 'trivial';
   lowerVersion = version;
+  lowerWitness: Witness | undefined;
   upperSource: UpperSource = 'start';
   /** Once a proof has turned out false, none of the work behind it may be kept. */
   isDiscredited = false;
@@ -37,6 +39,7 @@ export class Standing {
     }
     this.lower = saved.lowerDistortion;
     this.lowerSource = saved.lowerSource;
+    this.lowerWitness = saved.lowerWitness;
     this.lowerVersion = saved.lowerVersion;
     this.upperSource = saved.upperSource;
     this.iterations = saved.iterations;
@@ -57,10 +60,11 @@ export class Standing {
     return this.record('upper', source);
   }
 
-  raise(lower: number, source: LowerSource): Improvement | undefined {
-    if (!(lower > this.lower)) return undefined;
-    this.lower = lower;
+  raise({ level, source, witness }: ProvedBound): Improvement | undefined {
+    if (!(level > this.lower)) return undefined;
+    this.lower = level;
     this.lowerSource = source;
+    this.lowerWitness = witness;
     this.lowerVersion = version;
     return this.record('lower', source);
   }
@@ -79,6 +83,7 @@ export class Standing {
     return {
       lowerDistortion: this.lower,
       lowerSource: this.lowerSource,
+      lowerWitness: this.lowerWitness,
       lowerVersion: this.lowerVersion,
       best: { f: Array.from(this.best.f), g: Array.from(this.best.g) },
       upperSource: this.upperSource,
@@ -103,6 +108,7 @@ export class Standing {
     const claim = `${this.lower / 2} (${this.lowerSource})`;
     this.lower = 0;
     this.lowerSource = 'trivial';
+    this.lowerWitness = undefined;
     this.isDiscredited = true;
     const uppers = this.history.filter(({ bound }) => bound === 'upper');
     this.history.splice(0, Infinity, ...uppers.map((step) => ({ ...step, lower: 0 })));

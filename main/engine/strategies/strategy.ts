@@ -1,7 +1,8 @@
 import type { CertifiedMapping, Problem } from '../../../common/problem';
 import type { Activity, RestartRecord } from '../../../common/progress';
-import type { LowerSource, UpperSource } from '../../../common/result';
+import type { UpperSource } from '../../../common/result';
 import type { Settings } from '../../../common/settings';
+import type { ProvedBound } from '../../../common/witness';
 import type { Arena } from '../arena';
 import type { Pool } from '../pool';
 
@@ -21,7 +22,7 @@ export interface RunContext {
   /** Keeps the mapping pair if it is better than the best, and says whether it was. */
   offer(mapping: CertifiedMapping, source: UpperSource): boolean;
   /** Raises the lower bound to a proved value. */
-  raise(lower: number, source: LowerSource): void;
+  raise(bound: ProvedBound): void;
   /** Adds a finished restart to the counters and the charts. */
   countRestart(record: RestartRecord): void;
   setActivity(lane: number, activity: Activity): void;

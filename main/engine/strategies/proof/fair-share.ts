@@ -9,7 +9,9 @@ export class FairShare<Job extends string> {
   private readonly served = new Map<Job, number>();
 
   constructor(jobs: readonly Job[], saved: unknown) {
-    for (const job of jobs) this.served.set(job, amountOf(saved, job) ?? 0);
+    // A job that is new to a resumed run is owed nothing.
+    const furthest = Math.max(0, ...jobs.map((job) => amountOf(saved, job) ?? 0));
+    for (const job of jobs) this.served.set(job, amountOf(saved, job) ?? furthest);
   }
 
   next(open: Job[]): Job | undefined {
