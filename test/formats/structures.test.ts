@@ -112,8 +112,8 @@ describe('meshes', () => {
     expect((await summaryOf('m.obj', PIECES, readings[1])).points).toBe(7);
   });
 
-  it('merges only exactly coincident vertices, and leaves out unused ones', async () => {
-    const text = 'v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1e-12 0 0\nv 9 9 9\nf 1 2 3\nf 4 2 3\n';
+  it('keeps vertices that are only close, and leaves out unused ones', async () => {
+    const text = 'v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1e-4 0 0\nv 9 9 9\nf 1 2 3\nf 4 2 3\n';
     expect(await summaryOf('m.obj', text)).toMatchObject({
       points: 4,
       warnings: [expect.stringContaining('1 vertex')],

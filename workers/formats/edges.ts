@@ -1,21 +1,31 @@
 import { CHOICES } from '../../common/reading';
 import type { Context } from './context';
-import type { GraphData, MatrixData } from './dataset';
+import type { GraphData, MatrixData, Network } from './dataset';
+import { chooseLength, usualLength, WEIGHT_NAMES } from './edge-length';
 import { Growing } from './growing';
 import { checkLimit } from './limits';
 import { parseNumber, shown } from './numbers';
 import { counted, IGNORE_WEIGHTS, quote, refuse } from './refuse';
 
-/** The names under which files keep an edge's weight, most telling first. */
-export const WEIGHT_NAMES = ['weight', 'length', 'distance', 'value'];
-
-/** The weight among an edge's attributes, by the name that ranks first. */
-export function weightAmong<Value>(attributes: [name: string, value: Value][]): Value | undefined {
-  for (const wanted of WEIGHT_NAMES) {
-    const found = attributes.find(([name]) => name.toLowerCase() === wanted);
-    if (found) return found[1];
+/** How many edges join two nodes that an earlier edge of another length has joined. */
+function countConflicts({ nodes, ends, lengths }: Network): number {
+  const [first, next] = [new Int32Array(nodes).fill(-1), new Int32Array(lengths.length)];
+  for (let edge = 0; edge < lengths.length; edge++) {
+    const low = Math.min(ends[2 * edge], ends[2 * edge + 1]);
+    next[edge] = first[low];
+    first[low] = edge;
   }
-  return undefined;
+  const [seenFrom, seenLength] = [new Int32Array(nodes).fill(-1), new Float64Array(nodes)];
+  let conflicts = 0;
+  for (let low = 0; low < nodes; low++) {
+    for (let edge = first[low]; edge >= 0; edge = next[edge]) {
+      const high = ends[2 * edge] + ends[2 * edge + 1] - low;
+      if (seenFrom[high] === low && seenLength[high] !== lengths[edge]) conflicts++;
+      seenFrom[high] = low;
+      seenLength[high] = lengths[edge];
+    }
+  }
+  return conflicts;
 }
 
 /** Collects a graph's edges, and turns their weights into lengths. */
@@ -46,6 +56,18 @@ export class Edges {
     if (this.weighted < lengths.length) {
       const without = counted(lengths.length - this.weighted, 'edge');
       this.context.warn(`The length 1 was given to ${without} without a weight.`);
+    }
+    const zeros = lengths.reduce((count, length) => count + Number(length === 0), 0);
+    if (zeros > 0) {
+      this.context.warn(
+        `A weight of zero was taken for an edge of length 0, not for a missing edge (${counted(zeros, 'time')}).`,
+      );
+    }
+    const conflicts = countConflicts(graph);
+    if (conflicts > 0) {
+      this.context.warn(
+        `Where edges between the same two nodes differ in length, in either direction, the shortest counts (${counted(conflicts, 'time')}).`,
+      );
     }
     const lengthsAre = weights === 'length' ? 'weights are lengths' : 'lengths are 1/weight';
     return { ...graph, lengthsAre };
@@ -95,12 +117,28 @@ export class DeclaredNodes {
   }
 }
 
-/** An edge as a file with declared nodes writes it. */
+/** An edge as a file with named attributes writes it. */
 export interface WrittenEdge {
   source?: string;
   target?: string;
-  weight?: string | number;
+  /** All but its ends. Those that hold no numbers are passed over. */
+  attributes: [name: string, value: string | number][];
   place: () => string;
+}
+
+/** The attributes that hold numbers on some edge. A weight counts even if it is damaged. */
+function numericAttributes(written: WrittenEdge[]): string[] {
+  const names = new Map<string, string>();
+  for (const { attributes } of written) {
+    for (const [name, value] of attributes) {
+      const key = name.toLowerCase();
+      if (names.has(key)) continue;
+      const text = String(value).trim();
+      const isWeight = WEIGHT_NAMES.includes(key) && (key !== 'value' || /\d/.test(text));
+      if (isWeight || !Number.isNaN(parseNumber(text))) names.set(key, name);
+    }
+  }
+  return [...names.values()];
 }
 
 export function graphOfDeclared(
@@ -108,11 +146,42 @@ export function graphOfDeclared(
   written: WrittenEdge[],
   context: Context,
 ): GraphData {
+  const names = numericAttributes(written);
+  const wanted = chooseLength(names, usualLength(names), context)?.toLowerCase();
   const edges = new Edges(context);
-  for (const { source, target, weight, place } of written) {
+  for (const { source, target, attributes, place } of written) {
+    const weight = attributes.find(([name]) => name.toLowerCase() === wanted)?.[1];
     edges.add(nodes.indexOf(source, place), nodes.indexOf(target, place), weight, place);
   }
   return edges.graph(nodes.count, nodes.names());
+}
+
+/** A node as a file declares it. */
+export interface WrittenNode {
+  id: string;
+  label?: string;
+  /** Whether it holds other nodes, as a box in a diagram does. */
+  isGroup?: boolean;
+  place: () => string;
+}
+
+/** A group that no edge touches is no point. */
+export function graphOfWritten(
+  written: WrittenNode[],
+  edges: WrittenEdge[],
+  context: Context,
+): GraphData {
+  const hasGroups = written.some(({ isGroup }) => isGroup);
+  const ends = new Set(hasGroups ? edges.flatMap(({ source, target }) => [source, target]) : []);
+  const nodes = new DeclaredNodes();
+  for (const { id, label, isGroup, place } of written) {
+    if (!isGroup || ends.has(id)) nodes.declare(id, label, place);
+  }
+  if (nodes.count < written.length) {
+    const groups = counted(written.length - nodes.count, 'group');
+    context.warn(`Left out: ${groups} that no edge touches. The nodes inside are kept.`);
+  }
+  return graphOfDeclared(nodes, edges, context);
 }
 
 /** Zero, infinity and an empty cell all mean that there is no edge. */

@@ -1,5 +1,6 @@
-import { DeclaredNodes, graphOfDeclared, weightAmong, type WrittenEdge } from './edges';
+import { graphOfWritten, type WrittenEdge, type WrittenNode } from './edges';
 import type { Reader } from './input';
+import type { Item } from './items';
 import { checkLimit } from './limits';
 import { placeAt } from './lines';
 import { quote, refuse } from './refuse';
@@ -17,8 +18,8 @@ function unquoted(token: string): string {
   if (token[0] !== '"') return token;
   return token
     .slice(1, -1)
-    .replace(/&(?:#(\d{1,6})|(amp|quot|lt|gt));/g, (_, code, name) =>
-      code ? String.fromCodePoint(Number(code)) : (ENTITIES[name as string] ?? ''),
+    .replace(/&(?:#(\d{1,6}|x[\da-fA-F]{1,5})|(amp|quot|lt|gt));/g, (_, code, name) =>
+      code ? String.fromCodePoint(Number(`0${code}`)) : (ENTITIES[name as string] ?? ''),
     );
 }
 
@@ -46,24 +47,32 @@ function visitLists(text: string, closed: (list: List, around: List[]) => void):
 }
 
 export const readGml: Reader = ({ text }, context) => {
-  const nodes = new DeclaredNodes();
-  const edges: WrittenEdge[] = [];
-  let graphs = 0;
+  const items: Item[] = [];
+  let nodes: WrittenNode[] = [];
+  let edges: WrittenEdge[] = [];
   visitLists(text, ({ key, offset, values }, around) => {
-    if (key === 'graph' && around.length === 0) graphs++;
-    if (graphs > 0 || around.length !== 1 || around[0].key !== 'graph') return;
-    const place = (): string => placeAt(text, offset);
     const value = (wanted: string): string | undefined => values.find(([k]) => k === wanted)?.[1];
+    if (key === 'graph' && around.length === 0) {
+      const graph = { nodes, edges };
+      const name = value('name') ?? value('label');
+      items.push({ name, read: (own) => graphOfWritten(graph.nodes, graph.edges, own) });
+      [nodes, edges] = [[], []];
+    }
+    if (around.length !== 1 || around[0].key !== 'graph') return;
+    const place = (): string => placeAt(text, offset);
     const [source, target] = [value('source'), value('target')];
     if (key === 'node') {
       const id = value('id') ?? refuse('This node has no id.', place());
-      nodes.declare(id, value('label') ?? value('name'), place);
-    } else if (key === 'edge') edges.push({ source, target, weight: weightAmong(values), place });
-    else if (source ?? value('id')) {
+      const label = value('label') ?? value('name');
+      nodes.push({ id, label, isGroup: value('isGroup') === '1', place });
+    } else if (key === 'edge') {
+      const attributes = values.filter(([name]) => name !== 'source' && name !== 'target');
+      edges.push({ source, target, attributes, place });
+    } else if (source !== undefined || (value('id') && key.length < 6)) {
+      // A graph may carry lists of its own, but this one is more likely misspelt.
       refuse(`Expected "node" or "edge", not ${quote(key)}.`, place());
     }
   });
-  if (graphs === 0) refuse('There is no "graph [ … ]" in this GML file.');
-  if (graphs > 1) context.warn(`The file holds ${graphs} graphs. The first was read.`);
-  return graphOfDeclared(nodes, edges, context);
+  if (items.length === 0) refuse('There is no "graph [ … ]" in this GML file.');
+  return items.length === 1 ? items[0].read(context) : { noun: 'graph', items };
 };

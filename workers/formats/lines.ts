@@ -39,6 +39,12 @@ export class Lines {
     return Math.max(0, this.text.length - this.offset);
   }
 
+  /** Goes on to the line that starts at this offset. */
+  skipTo(offset: number): this {
+    while (this.offset < offset && this.raw() !== undefined);
+    return this;
+  }
+
   /** The next line as it stands, even if it is blank. */
   raw(): string | undefined {
     if (this.offset >= this.text.length) return undefined;
@@ -69,6 +75,11 @@ export class Lines {
   word(): string | undefined {
     if (this.pending.length === 0) this.pending = wordsOf(this.next() ?? '').reverse();
     return this.pending.pop();
+  }
+
+  /** Makes these the words that `word` returns next. */
+  putBack(words: string[]): void {
+    this.pending = [...words].reverse();
   }
 
   refuse(cause: string): never {

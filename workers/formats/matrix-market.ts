@@ -4,6 +4,7 @@ import { Edges } from './edges';
 import type { Reader } from './input';
 import { checkClaim, checkLimit } from './limits';
 import { Lines } from './lines';
+import { parseNumber } from './numbers';
 import { AS_POINTS, counted, refuse } from './refuse';
 import { interpretArray } from './table/array';
 
@@ -43,12 +44,18 @@ function visitEntries(lines: Lines, header: Header, entry: Entry): void {
   for (let read = 0; read < header.entries; read++) {
     const what = `entry ${read + 1} of ${header.entries}`;
     if (header.dense) {
-      entry(row, column, lines.finite(lines.word() ?? lines.cutShort(what), 'a value'));
+      const word = lines.word() ?? lines.cutShort(what);
+      entry(
+        row,
+        column,
+        /^[+-]?(?:nan|inf)/i.test(word) ? parseNumber(word) : lines.finite(word, 'a value'),
+      );
       // Column by column, and from the diagonal down if the matrix is symmetric.
       if (++row === header.rows) [row, column] = [header.symmetric ? column + 1 : 0, column + 1];
       continue;
     }
-    const [i, j, value] = lines.words(what);
+    const [i, j, value, more] = lines.words(what);
+    if (more !== undefined && !header.pattern) lines.expected('the end of the line', more);
     entry(
       lines.index(i, 'a row', header.rows, 1),
       lines.index(j, 'a column', header.columns, 1),
@@ -62,10 +69,16 @@ function asTable(lines: Lines, header: Header, context: Context): Dataset {
   const { rows, columns, symmetric } = header;
   checkLimit('cells', rows * columns);
   const values = new Float64Array(rows * columns);
+  let repeats = 0;
   visitEntries(lines, header, (row, column, value = 1) => {
+    const earlier = values[row * columns + column];
+    repeats += Number(earlier !== 0 && earlier !== value);
     values[row * columns + column] = value;
     if (symmetric) values[column * columns + row] = value;
   });
+  if (repeats > 0) {
+    context.warn(`Where an entry is given again, the last counts (${counted(repeats, 'time')}).`);
+  }
   return interpretArray(rows, columns, (row, column) => values[row * columns + column], context);
 }
 

@@ -3,7 +3,8 @@ import type { Choice } from '../../common/reading';
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/;
 const HEXADECIMAL = /^([+-]?)0x([\da-f]+)(?:\.([\da-f]*))?p([+-]?\d+)$/;
 const INFINITE = /^([+-]?)(?:inf|infinity|∞)$/;
-const MISSING = /^(?:[+-]?nan|n\/?a|<na>|null|none|missing|[-–—.?*]|--|#[a-z/0]+[!?]|#n\/a)$/i;
+const MISSING =
+  /^(?:[+-]?nan(?:\(ind\))?|-?1\.#(?:qnan|ind)0*|\\n|n\/?a|<na>|null|none|missing|[-–—.?*]|--|#[a-z/0]+[!?]|#n\/a)$/i;
 const LONGEST_NUMBER = 400;
 
 /** Digits in groups of three, by the mark that stands before the decimals. */

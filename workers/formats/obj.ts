@@ -7,12 +7,20 @@ import { Surface } from './surface';
 const IGNORED = new Set(
   wordsOf(`vt vn vp vc p l g s o mg mtllib usemtl usemap maplib cstype deg bmat step curv curv2 surf
     parm trim hole scrv sp end con bevel c_interp d_interp lod shadow_obj trace_obj ctech stech
-    call csh`),
+    call csh vw`),
 );
+
+/** Those of them that describe shapes. */
+const UNUSED = new Map([
+  ['l', 'lines'],
+  ['curv', 'free-form curves'],
+  ['surf', 'free-form surfaces'],
+]);
 
 export const readObj: Reader = ({ text }, context) => {
   const lines = new Lines(text, context, '#');
   const surface = new Surface(() => lines.place);
+  const unused = new Set<string | undefined>();
   // A face may name a vertex that comes later, so the highest is checked at the end.
   let highest = { index: -1, place: '' };
   const cornerOf = (word: string): number => {
@@ -23,11 +31,15 @@ export const readObj: Reader = ({ text }, context) => {
     return index;
   };
   for (let line = lines.next(); line !== undefined; line = lines.next()) {
-    const words = wordsOf(line);
-    while (words.at(-1) === '\\') {
-      words.splice(-1, 1, ...lines.words('the rest of the line').slice(0, 10_000));
+    const parts = [line.trimEnd()];
+    while (parts[parts.length - 1].endsWith('\\')) {
+      // A path on Windows may end in a backslash.
+      if (/^\s*(?:mtllib|usemtl|[go])\s.*\S\\$/.test(parts[0])) break;
+      parts.push((lines.next() ?? lines.cutShort('the rest of the line')).trimEnd());
     }
-    const [keyword, ...values] = words;
+    const [keyword, ...values] = wordsOf(parts.map((part) => part.replace(/\\$/, '')).join(' '));
+    if (keyword === undefined) continue;
+    if (UNUSED.has(keyword)) unused.add(UNUSED.get(keyword));
     if (keyword === 'v') {
       surface.addVertex([0, 1, 2].map((axis) => lines.finite(values[axis], 'a coordinate')));
     } else if (keyword === 'f' || keyword === 'fo') {
@@ -43,5 +55,6 @@ export const readObj: Reader = ({ text }, context) => {
   }
   const mesh = surface.finish(1);
   if (mesh.type === 'points') context.warn('The file has no faces, so it was read as points.');
+  if (unused.size > 0) context.warn(`Left out: the file's ${[...unused].join(' and ')}.`);
   return mesh;
 };

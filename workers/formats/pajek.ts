@@ -1,3 +1,5 @@
+import type { Context } from './context';
+import type { GraphData } from './dataset';
 import { Edges } from './edges';
 import type { Reader } from './input';
 import { checkLimit } from './limits';
@@ -8,7 +10,8 @@ import { splitRecord } from './table/split';
 
 /** The parts of a project file that follow its network. */
 const AFTER_NETWORK = /^\*(?:network|partition|vector|permutation|cluster|hierarchy)$/;
-const EDGE_ATTRIBUTE = /^(?:[wcpsal]|ap|l[prc]|lphi|la|fos|font|[hak][12])$/i;
+/** What may follow an edge that has no weight: how it is drawn, or its times in brackets. */
+const EDGE_ATTRIBUTE = /^(?:\[.*|[wcpsal]|ap|l[prc]|lphi|la|fos|font|[hak][12])$/i;
 
 class Network {
   readonly labels = new Map<number, string>();
@@ -69,13 +72,14 @@ class Network {
   }
 }
 
-export const readPajek: Reader = ({ text }, context) => {
-  const lines = new Lines(text, context);
-  const next = (): string | undefined => {
-    let line = lines.next()?.trim();
-    while (line !== undefined && /^[%#]/.test(line)) line = lines.next()?.trim();
-    return line;
-  };
+function nextStatement(lines: Lines): string | undefined {
+  let line = lines.next()?.trim();
+  while (line !== undefined && /^[%#]/.test(line)) line = lines.next()?.trim();
+  return line;
+}
+
+function readNetwork(lines: Lines, context: Context): GraphData {
+  const next = (): string | undefined => nextStatement(lines);
   let first = next();
   // A title or the network's name may come first.
   while (first !== undefined && !/^\*(?!network)/i.test(first)) first = next();
@@ -85,16 +89,16 @@ export const readPajek: Reader = ({ text }, context) => {
   checkLimit('points', nodes, lines.place);
   const edges = new Edges(context);
   const network = new Network(lines, edges, nodes, Math.min(nodes, parseInt(firstMode) || 0));
+  const relations = new Set<string>();
   let section = '*vertices';
   for (let line = next(); line !== undefined; line = next()) {
+    const relation = /^(?:\*\w+\s*:\s*(\d+)|(\d+):)/.exec(line);
+    if (relation) relations.add(relation[1] ?? relation[2]);
     if (line[0] !== '*') {
       network.readLine(section, line);
       continue;
     }
-    const heading = wordsOf(line)[0].toLowerCase();
-    if (heading === '*network') {
-      context.warn('The file holds several networks. The first was read.');
-    }
+    const heading = line.split(/[\s:]/, 1)[0].toLowerCase();
     if (AFTER_NETWORK.test(heading)) break;
     if (!/^\*(?:(?:edges|arcs)(?:list)?|matrix)$/.test(heading)) {
       lines.refuse(`${quote(heading)} starts no section of a Pajek network.`);
@@ -104,10 +108,29 @@ export const readPajek: Reader = ({ text }, context) => {
   }
   if (section === '*vertices' && nodes > 1) lines.cutShort('"*Edges" or "*Arcs"');
   network.endSection(section);
+  if (relations.size > 1) {
+    context.warn(`The edges of all ${relations.size} relations were read as one graph.`);
+  }
   const named = new Set(network.labels.values()).size === nodes;
   const label = (node: number): string => (named && network.labels.get(node)) || String(node + 1);
   return edges.graph(
     nodes,
     Array.from({ length: nodes }, (_, node) => label(node)),
   );
+}
+
+/** A project file holds several networks, each under a heading with its name. */
+export const readPajek: Reader = ({ text }, context) => {
+  const headings = [...text.matchAll(/^[ \t]*\*network\b(.*)/gim)];
+  const starts = headings.map(({ 1: name, index }) => ({ name: name.trim(), index }));
+  const firstSection = /^[ \t]*\*(\w+)/m.exec(text)?.[1].toLowerCase();
+  if (starts.length === 0 || firstSection === 'vertices') starts.unshift({ name: '', index: 0 });
+  const readFrom = (index: number, own: Context): GraphData =>
+    readNetwork(new Lines(text, own).skipTo(index), own);
+  if (starts.length === 1) return readFrom(starts[0].index, context);
+  const items = starts.map(({ name, index }) => ({
+    name: name.replace(/^"(.*)"$/, '$1'),
+    read: (own: Context) => readFrom(index, own),
+  }));
+  return { noun: 'network', items };
 };

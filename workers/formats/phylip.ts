@@ -5,7 +5,8 @@ import type { Reader } from './input';
 import { checkClaim, checkLimit } from './limits';
 import { Lines, wordsOf } from './lines';
 import { marksMissing, parseNumber } from './numbers';
-import { counted, quote } from './refuse';
+import { counted, quote, refuse } from './refuse';
+import { MENDABLE } from './table/square';
 
 /** The columns that a row of the matrix lists. */
 type Layout = (row: number, size: number) => [from: number, to: number];
@@ -50,7 +51,7 @@ interface Attempt {
   fitted: number;
 }
 
-function readRows(attempt: Attempt, values: Float64Array, context: Context): MatrixData {
+function readRows(attempt: Attempt, values: Float64Array): MatrixData {
   const { lines, layout, naming } = attempt;
   const size = readSize(lines);
   const labels: string[] = [];
@@ -78,8 +79,7 @@ function readRows(attempt: Attempt, values: Float64Array, context: Context): Mat
     }
   }
   const rest = lines.next()?.trim();
-  if (rest === String(size)) context.warn('The file holds several matrices. The first was read.');
-  else if (rest) lines.refuse(`The first line announces ${size} rows, but there are more.`);
+  if (rest) lines.refuse(`The first line announces ${size} rows, but there are more.`);
   const place = (row: number, column: number): string => {
     const [from, to] = layout(row, size);
     return `line ${lineNumbers[column >= from && column < to ? row : column]}`;
@@ -87,23 +87,74 @@ function readRows(attempt: Attempt, values: Float64Array, context: Context): Mat
   return { type: 'matrix', size, values, labels, place };
 }
 
-/** The file does not say its layout, so each is tried. The one that fits longest names the fault. */
-export const readPhylip: Reader = ({ text }, context) => {
-  const linesOf = (): Lines => new Lines(text, context);
+function hasEvenDiagonal({ size, values }: MatrixData): boolean {
+  const largest = values.reduce((most, value) => (value > most ? value : most), 0);
+  for (let row = 1; row < size; row++) {
+    if (Math.abs(values[row * size + row] - values[0]) > MENDABLE * largest) return false;
+  }
+  return true;
+}
+
+/**
+ * The file does not say its layout, so each is tried. The one that fits longest names the fault.
+ * A name such as "Strain 2" fits as a name and a value too, but leaves an uneven diagonal.
+ */
+function readMatrix(linesOf: () => Lines): MatrixData {
   const size = readSize(linesOf());
-  const values = new Float64Array(size * size);
+  let values = new Float64Array(size * size);
+  let uneven: MatrixData | undefined;
   let best: { error: unknown; fitted: number } | undefined;
   for (const naming of NAMINGS) {
     for (const layout of LAYOUTS) {
       const attempt = { lines: linesOf(), layout, naming, fitted: 0 };
       for (let row = 0; row < size; row++) values[row * size + row] = 0;
       try {
-        return readRows(attempt, values, context);
+        const matrix = readRows(attempt, values);
+        if (hasEvenDiagonal(matrix)) return matrix;
+        if (!uneven) [uneven, values] = [matrix, new Float64Array(size * size)];
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         if (!best || attempt.fitted > best.fitted) best = { error, fitted: attempt.fitted };
       }
     }
   }
+  if (uneven) return uneven;
   throw best?.error;
+}
+
+/**
+ * Bootstrapping writes one matrix after another, each below the same count. A name or a wrapped
+ * value may look like that count, but it would come before the matrix has all its rows.
+ */
+function startsOfMatrices(text: string, context: Context): number[] {
+  const lines = new Lines(text, context);
+  const size = readSize(lines);
+  const starts = [0];
+  for (let rows = 0, start = text.length - lines.charactersLeft; ;) {
+    const line = lines.raw()?.trim();
+    if (line === undefined) return starts;
+    if (rows >= size && line === String(size)) {
+      starts.push(start);
+      rows = 0;
+    } else if (line !== '') rows++;
+    start = text.length - lines.charactersLeft;
+  }
+}
+
+export const readPhylip: Reader = ({ text }, context) => {
+  if (/^\s*\d+[ \t]+\d+\s*\n\s*\S+\s+[A-Za-z?-]{5}/.test(text.slice(0, 1000))) {
+    refuse('This is an alignment of sequences, not their distances. Compute those first.');
+  }
+  const readFrom = (from: number, to: number | undefined, own: Context): MatrixData =>
+    readMatrix(() => new Lines(text.slice(0, to), own).skipTo(from));
+  try {
+    return readFrom(0, undefined, context);
+  } catch (error) {
+    const starts = startsOfMatrices(text, context);
+    if (starts.length === 1 || !(error instanceof InputError)) throw error;
+    const items = starts.map((from, at) => ({
+      read: (own: Context) => readFrom(from, starts[at + 1], own),
+    }));
+    return { noun: 'data set', items };
+  }
 };

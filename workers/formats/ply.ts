@@ -43,6 +43,7 @@ const OLD_TYPES = new Map(
     double: 'f8',
   }),
 );
+const CORNERS = /^(?:vert(?:ex|ices|s)?_?)?(?:ind(?:ex|ices|exes)|ids)$|^vert(?:ices|s)$/i;
 const GOES_ON = 'The file goes on after all that its header announces.';
 
 function typeOf(word: string | undefined, lines: Lines): Scalar {
@@ -174,7 +175,7 @@ function readElements(elements: Element[], body: Body): Surface {
   };
   for (const element of elements) {
     const { name, properties, count } = element;
-    const list = properties.findIndex((p) => p.length && /^vertex_ind(?:ex|ices)$/.test(p.name));
+    const list = properties.findIndex((p) => p.length && CORNERS.test(p.name));
     if (name === 'face' && count > 0 && list < 0) refuse('The faces have no vertex_indices.');
     visitRows(element, body, (row) => {
       if (element === vertex) surface.addVertex(axes.map((at) => row[at] as number));
@@ -200,5 +201,8 @@ export const readPly: Reader = (input, context) => {
   const body = isBinary
     ? binaryBody(input.bytes, start, format.includes('little'))
     : textBody(lines);
+  if (elements.some(({ name, count }) => name === 'edge' && count > 0)) {
+    context.warn("Left out: the file's list of edges. Only the sides of faces join vertices.");
+  }
   return readElements(elements, body).finish(0);
 };

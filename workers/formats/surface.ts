@@ -1,12 +1,15 @@
 import type { CloudData, MeshData } from './dataset';
 import { Growing } from './growing';
 import { checkLimit } from './limits';
+import { keepInside } from './polygon';
 import { refuse } from './refuse';
 
 /** Collects the vertices and the faces of a mesh. `place` tells where the reader stands. */
 export class Surface {
   private readonly coordinates = new Growing(Float64Array);
   private readonly triangles = new Growing(Int32Array);
+  /** For each face of over three corners: where its triangles start, and where they end. */
+  private readonly polygons = new Growing(Int32Array);
 
   constructor(
     private readonly place: () => string,
@@ -31,6 +34,10 @@ export class Surface {
   /** Splits a polygon into a fan of triangles from its first corner. Two corners make an edge. */
   addFace(corners: number[]): void {
     checkLimit('edges', this.triangles.length);
+    if (corners.length > 3) {
+      this.polygons.push(this.triangles.length);
+      this.polygons.push(this.triangles.length + 3 * (corners.length - 2));
+    }
     for (let at = Math.min(2, corners.length - 1); at > 0 && at < corners.length; at++) {
       this.triangles.push(corners[0]);
       this.triangles.push(corners[at - 1]);
@@ -42,6 +49,11 @@ export class Surface {
   finish(firstVertex?: number): MeshData | CloudData {
     const points = { dimensions: this.dimensions, coordinates: this.coordinates.view() };
     if (this.triangles.length === 0) return { ...points, type: 'points' };
-    return { ...points, type: 'mesh', triangles: this.triangles.view(), firstVertex };
+    const [triangles, polygons] = [this.triangles.view(), this.polygons.view()];
+    // Only now are all positions known: a face may come before its vertices.
+    for (let at = 0; at < polygons.length && this.dimensions <= 3; at += 2) {
+      keepInside(triangles.subarray(polygons[at], polygons[at + 1]), points);
+    }
+    return { ...points, type: 'mesh', triangles, firstVertex };
   }
 }

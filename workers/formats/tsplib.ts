@@ -2,7 +2,7 @@ import type { Context } from './context';
 import type { Dataset, MatrixData, RoundedData } from './dataset';
 import type { Reader } from './input';
 import { checkClaim, checkLimit } from './limits';
-import { Lines } from './lines';
+import { Lines, wordsOf } from './lines';
 import { parseNumber } from './numbers';
 import { counted, quote, refuse } from './refuse';
 
@@ -33,7 +33,14 @@ function readSpecification(lines: Lines): Map<string, string> {
     const explicit = fields.get('EDGE_WEIGHT_TYPE') === 'EXPLICIT';
     const section = explicit ? 'EDGE_WEIGHT_SECTION' : 'NODE_COORD_SECTION';
     const line = (lines.next() ?? lines.cutShort(section)).trim().toUpperCase();
-    if (line.startsWith(section)) return fields;
+    if (line.startsWith(section)) {
+      // The first values may stand on the heading's line.
+      lines.putBack(wordsOf(line.slice(section.length).replace(':', '')));
+      return fields;
+    }
+    if (line.startsWith('EDGE_DATA_SECTION') && !fields.has('EDGE_WEIGHT_TYPE')) {
+      lines.refuse('This problem has only edges. Save them as a list, two nodes on each line.');
+    }
     const [, key, value] = /^([A-Z_]+)\s*:?\s*(\S*)/.exec(line) ?? [];
     if (key) fields.set(key, value);
   }

@@ -9,6 +9,8 @@ export interface XmlVisitor {
   open?(name: string, attributes: Attributes, line: number): void;
   /** `text` is what stands between the element's last child and its end. */
   close?(name: string, text: string, parent: string | undefined): void;
+  /** Each run of text, with the element that it stands in. */
+  text?(name: string, text: string): void;
 }
 
 function localName(name: string): string {
@@ -30,8 +32,12 @@ export function visitXml(xml: string, visitor: XmlVisitor, part?: string): void 
     text = '';
     visitor.open?.(localName(name), attributes, parser.line);
   });
-  parser.on('text', (more) => (text += more));
-  parser.on('cdata', (more) => (text += more));
+  const addText = (more: string): void => {
+    text += more;
+    visitor.text?.(path.at(-1) ?? '', more);
+  };
+  parser.on('text', addText);
+  parser.on('cdata', addText);
   parser.on('closetag', ({ name }) => {
     path.pop();
     visitor.close?.(localName(name), text, path.at(-1));

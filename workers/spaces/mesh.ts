@@ -3,6 +3,7 @@ import type { Coordinates, MeshData, Network } from '../formats/dataset';
 import { counted } from '../formats/refuse';
 import { cloudGeometry } from './cloud';
 import { renumbered, renumbering } from './components';
+import { firstAcrossSeams } from './seams';
 
 /** For each vertex, the first one at exactly the same position. */
 function firstAtSamePosition({ coordinates, dimensions }: Coordinates): Int32Array {
@@ -52,10 +53,23 @@ export function submesh(mesh: MeshData, kept: Int32Array): MeshData {
   };
 }
 
-/** Merges coincident vertices, and leaves out those that no face uses. */
+/** Merges vertices that coincide or nearly do, and leaves out those that no face uses. */
 export function welded(mesh: MeshData, context: Context): MeshData {
-  const first = firstAtSamePosition(mesh);
+  const same = firstAtSamePosition(mesh);
+  const near = firstAcrossSeams({
+    ...mesh,
+    triangles: mesh.triangles.map((corner) => same[corner]),
+  });
+  const first = same.map((vertex) => near[vertex]);
   const triangles = mesh.triangles.map((corner) => first[corner]);
+  const warnOfMerged = (targets: Int32Array, how: string): void => {
+    const count = targets.reduce((sum, target, vertex) => sum + Number(target !== vertex), 0);
+    if (count > 0)
+      context.warn(`Merged into others: ${counted(count, 'vertex', 'vertices')} ${how}.`);
+  };
+  // A format that does not number its vertices has to repeat them.
+  if (mesh.firstVertex !== undefined) warnOfMerged(same, 'at the same position');
+  warnOfMerged(near, 'whose position differs only by rounding');
   const used = new Uint8Array(first.length);
   for (const corner of triangles) used[corner] = 1;
   const distinct = first.filter((original, vertex) => original === vertex);

@@ -1,14 +1,15 @@
 import type { Context } from '../context';
 import type { Dataset } from '../dataset';
 import type { Reader } from '../input';
-import type { Items } from '../items';
+import type { Item, Items } from '../items';
 import { refuse } from '../refuse';
 import { withLabels } from '../table/array';
 import type { Hint } from '../table/interpret';
-import { readNodeLink } from './node-link';
+import { neighboursOfNodes } from './neighbours';
+import { nodeLinkIn } from './node-link';
 import { holdsOnlyRows, interpretEntries, interpretRows } from './rows';
 import { parseJson } from './syntax';
-import { isList, isNested, isObject, type JsonObject } from './values';
+import { isList, isNested, isObject, type JsonObject, textOf } from './values';
 
 /** The keys that hold the data, likeliest first, with what each says about it. */
 const DATA_KEYS: [RegExp, Hint?][] = [
@@ -36,15 +37,26 @@ function isTable(object: JsonObject): boolean {
   return holdsOnlyRows(object) && !Object.keys(object).some((key) => CONDENSED_KEY.test(key));
 }
 
+function holdsNodes(object: JsonObject): boolean {
+  const values = Object.values(object);
+  return values.length > 1 && values.every(isNested);
+}
+
 function candidatesIn(parent: JsonObject, above: string[] = []): Candidate[] {
   return Object.entries(parent).flatMap(([key, data]): Candidate[] => {
     const rank = DATA_KEYS.findIndex(([pattern]) => pattern.test(key));
     const found = { path: [...above, key].join('.'), parent, rank };
+    // pandas describes its columns there.
+    if (key === 'schema' && isList(parent.data)) return [];
+    if (isNested(data) && !isList(data.links ?? data.edges) && nodeLinkIn(data))
+      return [{ ...found, data }];
     if (isList(data)) {
       return isNested(data[0]) || CONDENSED_KEY.test(key) ? [{ ...found, data }] : [];
     }
     if (!isObject(data) || above.length + 1 === DEEPEST_KEY) return [];
-    return isTable(data) ? [{ ...found, data }] : candidatesIn(data, [...above, key]);
+    const isData =
+      isTable(data) || (/^(?:graph|adjacency|adj|neighbou?rs)$/i.test(key) && holdsNodes(data));
+    return isData ? [{ ...found, data }] : candidatesIn(data, [...above, key]);
   });
 }
 
@@ -63,24 +75,53 @@ function labelsIn(parent: JsonObject, rows: number): string[] | undefined {
   return textsIn(found?.[1]);
 }
 
-function readCandidate({ parent, data, rank }: Candidate, context: Context): Dataset {
-  const [, hint] = DATA_KEYS[rank];
-  if (hint === 'graph' && isList(data) && isList(parent.nodes)) {
-    return readNodeLink(parent.nodes, data, context);
+/** A list of graphs or of matrices holds several datasets. */
+function itemsIn(list: unknown[]): Items | undefined {
+  const graphs = nodeLinkIn(list[0]) ? list.map(nodeLinkIn) : [];
+  if (graphs.length > 0) {
+    const items = graphs.map((read, at): Item => {
+      const { name, label, id } = isObject(list[at]) ? list[at] : ({} as JsonObject);
+      const refused = (): never =>
+        refuse('This is no graph of nodes and edges.', `entry ${at + 1}`);
+      return { name: textOf(name ?? label ?? id), read: read ?? refused };
+    });
+    return { noun: 'graph', items };
   }
+  if (!list.every((rows) => isList(rows) && rows.every(Array.isArray))) return undefined;
+  const read = (rows: unknown) => (own: Context) => interpretRows({ rows: rows as unknown[] }, own);
+  return { noun: 'table', items: list.map((rows) => ({ read: read(rows) })) };
+}
+
+/** The rows of a linkage, or of a list of pairs, are not. */
+function pointsAreRows(dataset: Dataset): boolean {
+  return dataset.type === 'points' || (dataset.type === 'matrix' && !!dataset.layout);
+}
+
+function readCandidate({ parent, data, rank }: Candidate, context: Context): Dataset | Items {
+  const [, hint] = DATA_KEYS[rank];
+  const graph =
+    nodeLinkIn(data) ??
+    (hint === 'graph' ? nodeLinkIn(parent) : undefined) ??
+    (isObject(data) ? neighboursOfNodes(data, context) : undefined);
+  if (graph) return graph(context);
   if (!Array.isArray(data)) return interpretEntries(data, context, hint);
+  const several = hint === 'graph' && !nodeLinkIn(data[0]) ? undefined : itemsIn(data);
+  if (several) return several;
   const rows = { rows: data, header: textsIn(parent.columns) };
   const dataset = interpretRows(rows, context, isNested(data[0]) ? hint : 'matrix');
-  const labels = labelsIn(parent, data.length);
+  // Beside `columns`, the list is pandas' index of the rows.
+  const isByRow =
+    context.reading.transpose !== 'yes' && (parent.columns === undefined || pointsAreRows(dataset));
+  const labels = isByRow ? labelsIn(parent, data.length) : undefined;
   return labels ? withLabels(dataset, labels) : dataset;
 }
 
 function keysOf(root: JsonObject): Items {
-  const candidates = candidatesIn(root).sort((a, b) => a.rank - b.rank);
-  if (candidates.length === 0) refuse(NO_TABLE);
+  const found = candidatesIn(root).sort((a, b) => a.rank - b.rank);
+  if (found.length === 0) refuse(NO_TABLE);
   const isPartOfGraph = ({ parent, data }: Candidate): boolean =>
-    data === parent.nodes && candidates.some((c) => c.parent === parent && c.rank === 0);
-  const items = candidates.map((candidate) => ({
+    data === parent.nodes && found.some((c) => c.parent === parent && c.rank === 0);
+  const items = found.map((candidate) => ({
     name: candidate.path,
     isAside: () => isPartOfGraph(candidate),
     read: (context: Context) => readCandidate(candidate, context),
@@ -90,7 +131,21 @@ function keysOf(root: JsonObject): Items {
 
 export const readJson: Reader = ({ text }, context) => {
   const root = parseJson(text);
-  if (Array.isArray(root)) return interpretRows({ rows: root }, context);
+  const graph = nodeLinkIn(root);
+  // A graph's list of nodes can be asked for as a table.
+  if (graph && (context.reading.item ?? context.reading.sheet) === undefined) return graph(context);
+  if (Array.isArray(root)) {
+    return (
+      graph?.(context) ??
+      (isList(root) ? itemsIn(root) : undefined) ??
+      interpretRows({ rows: root }, context)
+    );
+  }
   if (!isObject(root)) refuse(NO_TABLE);
+  if (isList(root.children) && root.children.every(isObject)) {
+    refuse('This is a tree of nested children. Save it as Newick, or as nodes and links.');
+  }
+  const neighbours = neighboursOfNodes(root, context);
+  if (neighbours) return neighbours(context);
   return isTable(root) ? interpretEntries(root, context) : keysOf(root);
 };

@@ -2,12 +2,13 @@
 import type { Context } from '../context';
 import type { Dataset } from '../dataset';
 import { checkLimit } from '../limits';
+import { isWhole } from '../numbers';
 import { listed, quote, refuse } from '../refuse';
 import { placeInArray } from '../table/array';
 import { type Hint, interpretTable } from '../table/interpret';
 import { endColumns, namesPositions } from '../table/names';
 import { countsUp } from '../table/table';
-import { isList, isNested, isObject, type JsonObject } from './values';
+import { isNested, isObject, type JsonObject } from './values';
 
 interface Rows {
   rows: unknown[];
@@ -23,11 +24,11 @@ function cellOf(value: unknown): string | number {
   return isNested(value) ? '[…]' : 'null';
 }
 
-/** A record's fields. A list in it, such as a position, is spread over columns. */
+/** A record's fields. A list or a record in it, such as a position, is spread over columns. */
 function fieldsOf(record: unknown): [string, unknown][] {
   return Object.entries(isNested(record) ? record : {}).flatMap(([key, value]) =>
-    isList(value)
-      ? value.map((item, at): [string, unknown] => [`${key} ${at}`, item])
+    isNested(value)
+      ? Object.entries(value).map(([part, item]): [string, unknown] => [`${key} ${part}`, item])
       : [[key, value]],
   );
 }
@@ -65,17 +66,30 @@ export function holdsOnlyRows(object: JsonObject): boolean {
   return values.length > 0 && values.every(isRow);
 }
 
+function warnOfSide(guess: string, context: Context): void {
+  if (!context.reading.transpose) context.warn(`${guess} If that is wrong, set transpose.`);
+}
+
 /** The values of such an object are its columns if its keys say so, or if pandas wrote it. */
 export function interpretEntries(object: JsonObject, context: Context, hint?: Hint): Dataset {
   const [names, values] = [Object.keys(object), Object.values(object) as JsonObject[]];
   const inner = Object.keys(values[0]);
-  const isFrame = isObject(values[0]) && countsUp(inner.map(Number));
+  // The numbers of pandas' rows have gaps once they are filtered. Those of its columns have none.
+  const [outerAreWhole, outerCount] = [names.every(isWhole), countsUp(names.map(Number))];
+  const isIndexed = isObject(values[0]) && inner.every(isWhole);
+  const isSquare = inner.length === names.length && inner.every((key) => key in object);
+  const isFrame =
+    isIndexed && (outerAreWhole ? outerCount : countsUp(inner.map(Number)) || !isSquare);
   if (isFrame || namesPositions(names) || endColumns(names)) {
     if (values.some((column) => Object.keys(column).length !== inner.length)) {
       refuse(`The columns ${listed(names)} differ in length.`);
     }
     const rows = inner.map((key) => values.map((column) => column[key]));
-    return interpretRows({ rows, header: names }, context, hint);
+    const dataset = interpretRows({ rows, header: names }, context, hint);
+    if (dataset.type === 'points' && outerAreWhole && countsUp(inner.map(Number))) {
+      warnOfSide(`Each of the ${names.length} keys was read as a column, not as a point.`, context);
+    }
+    return dataset;
   }
   // A header marks the first column as labels, even if the keys are numbers.
   const dataset = interpretRows(
@@ -83,8 +97,8 @@ export function interpretEntries(object: JsonObject, context: Context, hint?: Hi
     context,
     hint,
   );
-  if (dataset.type === 'points' && inner.length > names.length) {
-    context.warn(`Each of the ${names.length} keys was read as a point, not as a column.`);
+  if (dataset.type === 'points' && !namesPositions(inner)) {
+    warnOfSide(`Each of the ${names.length} keys was read as a point, not as a column.`, context);
   }
   return dataset;
 }

@@ -1,5 +1,5 @@
 // What the names in a header say about their columns.
-import { WEIGHT_NAMES } from '../edges';
+import { WEIGHT_NAMES } from '../edge-length';
 
 /** In lower case, with single spaces between its words, and without a unit in brackets. */
 function plain(name: string): string {

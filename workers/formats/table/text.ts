@@ -1,7 +1,7 @@
 import { CHOICES } from '../../../common/reading';
 import { parseNetHeader } from '../../spaces/models/net-file';
 import type { Context } from '../context';
-import { WEIGHT_NAMES } from '../edges';
+import { WEIGHT_NAMES } from '../edge-length';
 import { Growing } from '../growing';
 import type { Reader } from '../input';
 import { checkLimit } from '../limits';

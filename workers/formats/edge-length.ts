@@ -1,0 +1,60 @@
+// Which of the numbers that edges carry is their length.
+import type { Context } from './context';
+import { listed, quote, refuse } from './refuse';
+
+/** The names under which files keep an edge's weight, most telling first. */
+export const WEIGHT_NAMES = ['weight', 'length', 'distance', 'value'];
+
+const NO_ATTRIBUTE = 'none';
+const MOST_CHOICES = 200;
+
+/** Numbers that only tell edges apart, so that nothing is lost without them. */
+const IDENTIFIER = /^(?:|id|key|suid|edge ?id|index|unnamed: 0|(?:networkx|mm)_?key)$/i;
+
+/** The name that files use for a length, among those that edges carry. */
+export function usualLength(names: string[]): string | undefined {
+  const lowered = names.map((name) => name.toLowerCase());
+  return names[WEIGHT_NAMES.map((usual) => lowered.indexOf(usual)).find((at) => at >= 0) ?? -1];
+}
+
+/**
+ * The attribute that holds the lengths, if any does. `names` are those that hold numbers, and
+ * the ones that go unused are named in a warning.
+ */
+export function chooseLength(
+  names: string[],
+  guess: string | undefined,
+  context: Context,
+): string | undefined {
+  const { length: given, weights } = context.reading;
+  if (names.length === 0 && given === undefined) return undefined;
+  const choices = [...names.slice(0, MOST_CHOICES), NO_ATTRIBUTE];
+  context.choose('length', guess ?? NO_ATTRIBUTE, choices);
+  if (given !== undefined) {
+    const found =
+      names.find((name) => name === given) ??
+      names.find((name) => name.toLowerCase() === given.toLowerCase());
+    if (found !== undefined || given === NO_ATTRIBUTE) return found;
+    const others = names.length > 0 ? `Choose from ${listed(names)}.` : 'They carry no numbers.';
+    const remedies = names.slice(0, 3).map((length) => ({
+      label: `Take ${quote(length)} as the length`,
+      reading: { length },
+    }));
+    refuse(`The edges have no numbers called ${quote(given)}. ${others}`, undefined, remedies);
+  }
+  const unused = names.filter((name) => name !== guess && !IDENTIFIER.test(name));
+  if (unused.length > 0 && weights !== 'ignore') {
+    const used =
+      guess === undefined ? 'Every edge has length 1' : `${quote(guess)} gives the lengths`;
+    context.warn(
+      `${used}. Not used: the edges' ${listed(unused.map(quote))}. Set the length to choose.`,
+    );
+  }
+  if (guess !== undefined && !weights && /simil|corr|identity|affinity|score/i.test(guess)) {
+    context.warn(
+      `${quote(guess)} sounds like a similarity, but larger values were read as longer edges. ` +
+        'Set the weights to invert or ignore them.',
+    );
+  }
+  return guess;
+}
