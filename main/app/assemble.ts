@@ -1,4 +1,7 @@
+import path from 'node:path';
 import type { Side } from '../../common/overrides';
+import { removeAbandonedUnder } from '../engine/store/atomic-write';
+import { WriteGuard } from '../export/out-file';
 import { collectionFeature } from './collection/feature';
 import type { AppContext } from './context';
 import { Datasets } from './datasets/datasets';
@@ -6,6 +9,7 @@ import { datasetHandlers } from './datasets/handlers';
 import { serveWindow } from './ipc';
 import { installMenu } from './menu';
 import { openPaths } from './open-paths';
+import { inputsOfExhibit } from './result/export';
 import { resultHandlers } from './result/handlers';
 import { openResultFile, openRunFolder } from './result/result-file';
 import { ResultViewer } from './result/viewer';
@@ -22,9 +26,20 @@ export async function assemble(context: AppContext): Promise<Open> {
   const viewer = new ResultViewer(context);
   const runs = new Runs(context, viewer);
   await runs.load();
+  for (const kept of ['runs', 'collections']) {
+    void removeAbandonedUnder(path.join(context.dataFolder, kept));
+  }
+  const datasets = new Datasets(context);
   const workbench: Workbench = {
     ...context,
-    datasets: new Datasets(context),
+    datasets,
+    guard: (more = []) =>
+      new WriteGuard([
+        ...datasets.paths,
+        ...(viewer.exhibit ? inputsOfExhibit(viewer.exhibit) : []),
+        ...collection.inputs(),
+        ...more,
+      ]),
     showResult: (result, spaces) => void viewer.show({ result, spaces }),
   };
   const collection = collectionFeature(workbench);
@@ -36,10 +51,10 @@ export async function assemble(context: AppContext): Promise<Open> {
   const open: Open = (paths, side) => openPaths(workbench, openers, paths, side);
 
   const handlers = {
-    ...shellHandlers(context),
+    ...shellHandlers(workbench),
     ...datasetHandlers(workbench, open),
     ...runHandlers(workbench, runs, viewer),
-    ...resultHandlers(context, runs, viewer),
+    ...resultHandlers(workbench, runs, viewer),
     ...theoryHandlers(workbench),
     ...collection.handlers,
   };

@@ -36,7 +36,7 @@ export class Dialogs {
     });
   }
 
-  /** Where to save, or undefined if the user cancelled. The name has its extension. */
+  /** Where to save, or undefined if the user cancelled. With a filter, it has an extension. */
   async save(suggestedName: string, filters: FileFilter[]): Promise<string | undefined> {
     const { canceled, filePath } = await dialog.showSaveDialog(this.parent(), {
       defaultPath: path.join(this.folder(), safeFileName(suggestedName)),
@@ -45,6 +45,7 @@ export class Dialogs {
     });
     if (canceled || !filePath) return undefined;
     this.remember(filePath);
+    if (filters.length === 0) return filePath;
     // Linux's dialog adds no extension. It has not asked about replacing the longer name, though.
     const completed = `${filePath}.${filters[0].extensions[0]}`;
     return path.extname(filePath) || existsSync(completed) ? filePath : completed;
@@ -52,16 +53,25 @@ export class Dialogs {
 
   /** Whether the user pressed the button named `action`, and not Cancel. */
   async confirm(message: string, detail: string, action: string): Promise<boolean> {
+    return (await this.ask(message, detail, [action])) === action;
+  }
+
+  /** The action whose button the user pressed, or undefined for Cancel. */
+  async ask<Action extends string>(
+    message: string,
+    detail: string,
+    actions: Action[],
+  ): Promise<Action | undefined> {
     const { response } = await dialog.showMessageBox(this.parent(), {
       type: 'question',
       message,
       detail,
-      buttons: [action, 'Cancel'],
-      defaultId: 1,
-      cancelId: 1,
+      buttons: [...actions, 'Cancel'],
+      defaultId: actions.length,
+      cancelId: actions.length,
       noLink: true,
     });
-    return response === 0;
+    return actions.at(response);
   }
 
   private parent(): BrowserWindow {

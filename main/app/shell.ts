@@ -2,11 +2,10 @@ import path from 'node:path';
 import type { Handlers } from '../../common/ipc/channel';
 import type { shellChannels } from '../../common/ipc/shell';
 import { availableThreads } from '../engine/pool';
-import { writeOutFile } from '../export/out-file';
-import type { AppContext } from './context';
+import type { Workbench } from './workbench';
 
-export function shellHandlers(context: AppContext): Handlers<typeof shellChannels> {
-  const { window, dialogs, preferences } = context;
+export function shellHandlers(app: Workbench): Handlers<typeof shellChannels> {
+  const { window, dialogs, preferences } = app;
   return {
     'shell:attach': () => {
       window.attach();
@@ -16,7 +15,7 @@ export function shellHandlers(context: AppContext): Handlers<typeof shellChannel
     'shell:savePicture': async ({ name, png }) => {
       const file = await dialogs.save(`${name}.png`, [{ name: 'Picture', extensions: ['png'] }]);
       if (!file) return;
-      await writeOutFile(file, png);
+      await app.guard().write(file, png);
       window.notify('info', `Saved ${path.basename(file)}`);
     },
   };

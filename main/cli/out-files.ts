@@ -1,15 +1,13 @@
 // --out: the files that a run's result is also written to.
-import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 import type { Command } from 'commander';
-import { InputError, messageOf } from '../../common/errors';
+import { messageOf } from '../../common/errors';
 import type { Result } from '../../common/result';
-import type { Space, SpaceSummary } from '../../common/space';
+import type { Space } from '../../common/space';
 import { exportFormatOf, exportText } from '../export/formats';
-import { checkOutFile, writeOutFile } from '../export/out-file';
+import { WriteGuard, type KnownInput } from '../export/out-file';
 import { printNote } from './output';
 
 export function addOutOption(command: Command): Command {
@@ -24,29 +22,25 @@ export function wantsPictures(files: string[]): boolean {
   return files.some((file) => exportFormatOf(file) === 'html');
 }
 
+/** The files of --out, and the guard that they are written through. */
+export interface OutFiles {
+  files: string[];
+  guard: WriteGuard;
+}
+
 /** Refuses now what could not be written later. `runFolder` is made by the run, if it is missing. */
-export async function checkOutFiles(
+export async function planOutFiles(
   files: string[],
-  inputs: string[],
+  inputs: (KnownInput | undefined)[],
   runFolder?: string,
-): Promise<void> {
+): Promise<OutFiles> {
+  const guard = new WriteGuard(inputs);
   for (const file of files) {
     exportFormatOf(file);
     const isInRunFolder = !!runFolder && path.relative(runFolder, path.dirname(file)) === '';
-    if (!isInRunFolder || existsSync(runFolder)) await checkOutFile(file, inputs);
+    if (!isInRunFolder || existsSync(runFolder)) await guard.check(file);
   }
-}
-
-/** A saved run does not know where its inputs are, but it knows their names and checksums. */
-export async function refuseSavedInputs(files: string[], inputs: SpaceSummary[]): Promise<void> {
-  for (const file of files.filter((candidate) => existsSync(candidate))) {
-    const checksum = createHash('sha256')
-      .update(await fs.readFile(file))
-      .digest('hex');
-    if (inputs.some(({ name, sha256 }) => name === path.basename(file) || sha256 === checksum)) {
-      throw new InputError({ file, cause: 'It is an input of this run, and is not overwritten.' });
-    }
-  }
+  return { files, guard };
 }
 
 /** Keeps a result that could not go where it should, in the first other place that takes it. */
@@ -54,7 +48,7 @@ export async function rescueResult(result: Result): Promise<void> {
   const name = `isogap-result-${Date.now()}-${process.pid}.json`;
   for (const file of ['.', os.homedir(), os.tmpdir()].map((folder) => path.resolve(folder, name))) {
     try {
-      await writeOutFile(file, exportText(result, 'json'));
+      await new WriteGuard([result.x, result.y]).write(file, exportText(result, 'json'));
       return printNote(`The result was saved as ${file} instead.`);
     } catch {
       continue;
@@ -65,14 +59,14 @@ export async function rescueResult(result: Result): Promise<void> {
 
 /** A failure is reported and sets the exit status, but the caller still prints the result. */
 export async function writeOutFiles(
-  files: string[],
+  { files, guard }: OutFiles,
   result: Result,
   spaces: [Space, Space],
 ): Promise<void> {
   let hasFailed = false;
   for (const file of files) {
     try {
-      await writeOutFile(file, exportText(result, exportFormatOf(file), spaces));
+      await guard.write(file, exportText(result, exportFormatOf(file), spaces));
     } catch (error) {
       printNote(`isogap: ${messageOf(error)}`);
       hasFailed = true;

@@ -4,7 +4,7 @@ import type { Run } from '../engine/run-types';
 import type { KeptRun, KeptRunOptions } from '../engine/store/kept-run';
 import { shellLine, THIS_SHELL } from '../export/shell-quote';
 import { LiveLine } from './live-line';
-import { rescueResult, writeOutFiles } from './out-files';
+import { rescueResult, writeOutFiles, type OutFiles } from './out-files';
 import { printJson, printNote, printText, printWarning } from './output';
 import { progressLine, summaryOf } from './summary';
 
@@ -54,11 +54,11 @@ function printResumeHint({ stopReason }: Result, folder: string): void {
 export async function deliverResult(
   result: Result,
   spaces: [Space, Space],
-  { json = false, out = [] }: OutputFlags,
+  { json = false, out }: { json?: boolean; out: OutFiles },
   kept?: KeptRun,
 ): Promise<void> {
   await writeOutFiles(out, result, spaces);
-  const hasOtherCopy = json || out.length > 0;
+  const hasOtherCopy = json || out.files.length > 0;
   const isSaved = await kept?.saveNow();
   if (kept && !hasOtherCopy && !isSaved) await rescueResult(result);
   result.warnings.forEach(printWarning);

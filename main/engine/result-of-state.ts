@@ -3,7 +3,6 @@ import type { Result } from '../../common/result';
 import type { RunState } from '../../common/run-state';
 import type { Settings } from '../../common/settings';
 import type { Space } from '../../common/space';
-import { certify } from '../../workers/solver/distortion';
 import { buildResult } from './running/build-result';
 import { RunClock } from './running/clock';
 import { Standing } from './running/standing';
@@ -11,7 +10,7 @@ import { goalReached, type Stop } from './running/stop-rule';
 import { samplingMargin } from './running/whole-spaces';
 
 /**
- * The result of a run that is not going on. Its upper bound is computed again from the mapping pair.
+ * The result of a run that is not going on. `best` is the state's mapping pair, measured again.
  * `stop` counts only if the bounds do not give a reason themselves.
  */
 export function resultOfState(
@@ -20,7 +19,7 @@ export function resultOfState(
   settings: Settings,
   state: RunState,
   stop: Stop,
-  best: CertifiedMapping = certify(x, y, state.best),
+  best: CertifiedMapping,
 ): Result {
   const { seconds } = state;
   const standing = new Standing(best, samplingMargin(x, y), new RunClock(seconds), state);

@@ -85,11 +85,3 @@ export class WriteGuard {
     return this.names.has(path.basename(file)) ? 'has the name of an input' : undefined;
   }
 }
-
-export function checkOutFile(file: string, inputs: string[]): Promise<void> {
-  return new WriteGuard(inputs).check(file);
-}
-
-export function writeOutFile(file: string, content: Content): Promise<void> {
-  return new WriteGuard([]).write(file, content);
-}

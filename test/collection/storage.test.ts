@@ -1,6 +1,6 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { seededRandom } from '../../common/random';
 import { defaultSettings } from '../../common/settings';
 import { Collection } from '../../main/engine/collection/collection';
@@ -8,7 +8,7 @@ import { gatherCollection } from '../../main/engine/collection/gather';
 import { listInputs } from '../../main/engine/collection/inputs';
 import { PairTable } from '../../main/engine/collection/pair-table';
 import { solveCollection } from '../../main/engine/collection/solve';
-import { withPool } from '../../main/engine/pool';
+import { Pool, withPool } from '../../main/engine/pool';
 import { encodeChecked } from '../../main/engine/store/checked-file';
 import { tablesJson } from '../../main/export/tables';
 import { isogap, isogapJson, ROOT, scratchFolder } from '../support/cli';
@@ -16,6 +16,12 @@ import { filesUnder, journalsOf, lineOf, recordsOf, snapshot, workspace } from '
 
 const plain = (collection: Collection) =>
   JSON.parse([...tablesJson(collection.tables(), { missing: [] })].join(''));
+
+function open(folder: string, warn = (_: string) => {}) {
+  const pool = new Pool(1);
+  onTestFinished(() => pool.close());
+  return Collection.open(pool, folder, warn);
+}
 
 async function gather(pool, data: string, folder: string) {
   const request = { folder, inputs: await listInputs([data]), settings: defaultSettings(1) };
@@ -46,11 +52,33 @@ describe("a collection's folder", () => {
           expectTrue(plain(collection), { whole: false });
           await solveCollection(pool, collection);
           expectTrue(
-            plain(await Collection.read(collection.manifest, [copy], () => {}, { verify: true })),
+            plain(
+              await Collection.read(pool, collection.manifest, [copy], () => {}, { verify: true }),
+            ),
           );
         }
       }
     });
+  });
+
+  it('takes defaults, and drops a record that is malformed or claims too much', async () => {
+    const { data, run } = workspace([4, 5, 3, 5]);
+    await isogapJson('matrix', data, '--checkpoint', run, '--threads', '1');
+    const [bare, malformed, boastful, ...rest] = recordsOf(run);
+    const { lowerDistortion, lowerSource, best, upperSource } = bare.state;
+    const records = [
+      { ...bare, settings: {}, state: { lowerDistortion, lowerSource, best, upperSource } },
+      { ...malformed, upper: 'small' },
+      { ...boastful, lower: 0, upper: boastful.upper / 2 },
+      ...rest,
+    ];
+    writeFileSync(journalsOf(run)[0], records.map(lineOf).join(''));
+    const warnings: string[] = [];
+    const collection = await open(run, (warning) => warnings.push(warning));
+    expect(collection.tally()).toMatchObject({ pairs: 6, proved: 4, owed: 2 });
+    expect(warnings.join()).toMatch(/does not give its bounds.*damaged lines \(1\)/);
+    const work = await collection.workOn(collection.table.cellOf(bare.x, bare.y)!);
+    expect(work!.record).toMatchObject({ settings: { seed: 1 }, state: { lowerVersion: '0.1.0' } });
   });
 
   it('goes on while saving fails, says so, and saves all when it can', async () => {
@@ -65,7 +93,7 @@ describe("a collection's folder", () => {
       rmSync(at('run/pairs'));
       await solveCollection(pool, collection);
     });
-    expectTrue(plain(await Collection.open(run, () => {})));
+    expectTrue(plain(await open(run)));
   });
 
   it('is refused and left untouched if a newer version wrote in it', async () => {
@@ -107,7 +135,7 @@ describe("a collection's folder", () => {
       expect(table[0][1]).toBeCloseTo(Math.PI / 4, 12);
       expect(table[0][2]).toBeCloseTo(Math.PI / 3 - Math.PI / 6, 12);
     }
-    const collection = await Collection.open(at('old'), () => {});
+    const collection = await open(at('old'));
     const { work } = (await collection.openPair(...collection.manifest.members.slice(3)))!;
     expect(work.levels).toHaveLength(
       work.record.state.best.f.length * work.record.state.best.g.length,
@@ -131,7 +159,7 @@ describe("a collection's folder", () => {
       missing: [],
     });
     expect([lower[0][1], upper[0][1]]).toEqual([1.6999999999499158, 2.300000000050084]);
-    const collection = await Collection.open(folder, () => {});
+    const collection = await open(folder);
     const { result } = (await collection.openPair(...collection.manifest.members.slice(2)))!;
     expect([result.f.length, result.g.length, result.upper]).toEqual([40, 60, upper[2][3]]);
   });

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import * as z from 'zod';
 import { removeLeftovers, writeAtomically } from '../../main/engine/store/atomic-write';
 import { encodeChecked, readChecked } from '../../main/engine/store/checked-file';
 import { Generations } from '../../main/engine/store/generations';
@@ -10,7 +11,7 @@ import { packSpace, unpackSpace } from '../../main/engine/store/stored-space';
 import { scratchFolder } from '../support/cli';
 import { euclidean, randomCloud, spaceOf } from '../support/spaces';
 
-const FORMAT = { kind: 'sample', version: 1 };
+const FORMAT = { kind: 'sample', version: 1, schema: z.any() };
 const bytesOf = async (content, format = FORMAT) =>
   Buffer.concat((await encodeChecked(format, content)).parts);
 const failure = (code: string) => Object.assign(new Error(code), { code });

@@ -3,26 +3,25 @@ import path from 'node:path';
 import type { InputOf } from '../../../common/ipc/channel';
 import type { collectionChannels } from '../../../common/ipc/collection';
 import type { Collection } from '../../engine/collection/collection';
-import { factsOf, inputsOf, writeMappings, writeTables } from '../../export/collection';
-import { WriteGuard } from '../../export/out-file';
+import { factsOf, writeMappings, writeTables } from '../../export/collection';
 import { tableFiles } from '../../export/tables';
-import type { AppContext } from '../context';
+import type { Workbench } from '../workbench';
 
 type Format = InputOf<(typeof collectionChannels)['collection:export']>;
 
 async function exportMappings(
-  { dialogs, window }: AppContext,
+  { dialogs, window, guard }: Workbench,
   collection: Collection,
   title: string,
 ): Promise<void> {
   const folder = await dialogs.save(`${title} mappings`, []);
   if (folder === undefined) return;
-  await writeMappings(new WriteGuard(inputsOf(collection.manifest)), collection, folder);
+  await writeMappings(guard(), collection, folder);
   window.notify('info', `Saved each pair's mapping in ${path.basename(folder)}.`);
 }
 
 export async function exportCollection(
-  app: AppContext,
+  app: Workbench,
   collection: Collection,
   title: string,
   format: Format,
@@ -40,11 +39,6 @@ export async function exportCollection(
     inTheWay.length === 0 ||
     (await app.dialogs.confirm('Replace these files?', list(inTheWay), 'Replace'));
   if (!mayWrite) return;
-  await writeTables(
-    new WriteGuard(inputsOf(collection.manifest)),
-    name,
-    collection.tables(),
-    factsOf(collection),
-  );
+  await writeTables(app.guard(), name, collection.tables(), factsOf(collection));
   app.window.notify('info', `Saved ${list(files)}.`);
 }

@@ -2,6 +2,8 @@ import { InputError } from '../../../common/errors';
 import type { Handlers } from '../../../common/ipc/channel';
 import type { collectionChannels } from '../../../common/ipc/collection';
 import type { Collection } from '../../engine/collection/collection';
+import { inputsOf } from '../../export/collection';
+import type { KnownInput } from '../../export/out-file';
 import type { Workbench } from '../workbench';
 import { withFiles, withNormalizing, withRemedy } from './changes';
 import { Collections } from './collections';
@@ -11,6 +13,8 @@ interface CollectionFeature {
   handlers: Handlers<typeof collectionChannels>;
   /** The user dropped or opened a folder, or more than two files. */
   open(paths: string[]): Promise<void>;
+  /** The files of the open collection. */
+  inputs(): KnownInput[];
 }
 
 async function showPair(
@@ -63,5 +67,9 @@ export function collectionFeature(app: Workbench): CollectionFeature {
     'collection:rename': ({ id, title }) => collections.rename(id, title),
     'collection:delete': (id) => collections.delete(id),
   };
-  return { handlers, open: (paths) => collections.openPaths(paths) };
+  const inputs = (): KnownInput[] => {
+    const manifest = collections.current?.collection?.manifest;
+    return manifest ? inputsOf(manifest) : [];
+  };
+  return { handlers, inputs, open: (paths) => collections.openPaths(paths) };
 }

@@ -78,7 +78,7 @@ export class OpenCollection {
   async load(changes: Partial<Settings> = {}): Promise<Collection> {
     const { threads } = this.app.preferences.current.settings;
     const change = (stored: Settings): Settings => ({ ...stored, ...changes, threads });
-    this.collection = await Collection.open(this.place.folder, this.warn, change);
+    this.collection = await Collection.open(this.app.pool, this.place.folder, this.warn, change);
     this.map.reset();
     return this.collection;
   }

@@ -19,6 +19,13 @@ export class Datasets {
     return { x: this.held.x?.card, y: this.held.y?.card };
   }
 
+  /** Of the files on the cards. */
+  get paths(): string[] {
+    return Object.values(this.held).flatMap((held) =>
+      held && 'path' in held.source ? [held.source.path] : [],
+    );
+  }
+
   /** Where a dataset goes when the user names no card. With both in use, X stays. */
   get freeSide(): Side {
     return this.held.x ? 'y' : 'x';

@@ -3,8 +3,9 @@ import { clipboard, type FileFilter } from 'electron';
 import type { ExportKind } from '../../../common/titles';
 import { commandLine } from '../../export/command-line';
 import { exportText, type ExportFormat } from '../../export/formats';
-import { checkOutFile, writeOutFile } from '../../export/out-file';
+import type { KnownInput } from '../../export/out-file';
 import type { AppContext } from '../context';
+import type { Workbench } from '../workbench';
 import type { Exhibit } from './viewer';
 
 const FILES: Record<Exclude<ExportKind, 'command'>, FileFilter & { format: ExportFormat }> = {
@@ -23,18 +24,23 @@ async function copyCommand({ window }: AppContext, { result, paths }: Exhibit): 
   window.notify('info', 'Copied the command line.');
 }
 
+export function inputsOfExhibit({ result, paths }: Exhibit): KnownInput[] {
+  return [result.x, result.y].map(({ name, sha256 }, at) => ({ name, sha256, path: paths?.[at] }));
+}
+
 export async function exportResult(
-  context: AppContext,
+  context: Workbench,
   exhibit: Exhibit,
   kind: ExportKind,
 ): Promise<void> {
   if (kind === 'command') return copyCommand(context, exhibit);
-  const { result, spaces, paths = [] } = exhibit;
+  const { result, spaces } = exhibit;
   const { format, ...filter } = FILES[kind];
   const stem = [result.x, result.y].map(({ name }) => path.parse(name).name).join('-');
   const file = await context.dialogs.save(`${stem}.${filter.extensions[0]}`, [filter]);
   if (!file) return;
-  await checkOutFile(file, paths);
-  await writeOutFile(file, exportText(result, format, spaces));
+  const guard = context.guard(inputsOfExhibit(exhibit));
+  await guard.check(file);
+  await guard.write(file, exportText(result, format, spaces));
   context.window.notify('info', `Saved ${path.basename(file)}`);
 }

@@ -1,15 +1,15 @@
 import { InputError } from '../../../common/errors';
 import type { Handlers } from '../../../common/ipc/channel';
 import type { resultChannels } from '../../../common/ipc/result';
-import type { AppContext } from '../context';
 import { inputPaths } from '../runs/inputs';
 import type { Runs } from '../runs/runs';
+import type { Workbench } from '../workbench';
 import { exportResult } from './export';
 import { locateSpaces } from './result-file';
 import type { Exhibit, ResultViewer } from './viewer';
 
 export function resultHandlers(
-  context: AppContext,
+  context: Workbench,
   runs: Runs,
   viewer: ResultViewer,
 ): Handlers<typeof resultChannels> {

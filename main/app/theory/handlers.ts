@@ -2,7 +2,6 @@ import path from 'node:path';
 import type { Handlers, InputOf } from '../../../common/ipc/channel';
 import type { theoryChannels } from '../../../common/ipc/theory';
 import type { Generated } from '../../../common/theory/recipe';
-import { writeOutFile } from '../../export/out-file';
 import type { Workbench } from '../workbench';
 import { Analyst } from './analyst';
 import { Sweeper } from './sweeper';
@@ -36,7 +35,7 @@ export function theoryHandlers(workbench: Workbench): Handlers<typeof theoryChan
       const extensions = [path.extname(name).slice(1)];
       const file = await dialogs.save(name, [{ name: 'Dataset', extensions }]);
       if (!file) return;
-      await writeOutFile(file, text);
+      await workbench.guard().write(file, text);
       await datasets.open(generation.side, { path: file });
     },
   };

@@ -58,7 +58,7 @@ function reopen({ pool, flags, warn }: Job): Promise<Collection> {
     const cause = 'To read, sample or normalize the datasets in another way, name their files.';
     throw new InputError({ cause });
   }
-  return Collection.open(flags.checkpoint, warn, (stored) =>
+  return Collection.open(pool, flags.checkpoint, warn, (stored) =>
     settingsOf(flags, { ...stored, threads: pool.threads }),
   );
 }

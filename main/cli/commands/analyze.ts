@@ -5,7 +5,7 @@ import { findingsOf } from '../../../common/theory/wording';
 import { formatBound, formatNumber } from '../../../common/wording';
 import { withEngine } from '../../engine/engine';
 import { baseChartsSvg } from '../../export/base-charts';
-import { checkOutFile, writeOutFile } from '../../export/out-file';
+import { WriteGuard } from '../../export/out-file';
 import { loadPair } from '../load-pair';
 import { printJson, printText, printWarning } from '../output';
 import { addReadingOptions } from '../reading-options';
@@ -43,7 +43,8 @@ function analysisText(analysis: Analysis): string {
 }
 
 async function analyze(pathX: string, pathY: string, flags: AnalyzeFlags): Promise<void> {
-  if (flags.chart) await checkOutFile(flags.chart, [pathX, pathY]);
+  const guard = new WriteGuard([pathX, pathY]);
+  if (flags.chart) await guard.check(flags.chart);
   const analysis = await withEngine(2, async (engine) => {
     const [x, y] = await loadPair(engine, [pathX, pathY], flags, settingsOf(flags));
     return engine.analyze(x, y, { c: flags.c, curve: flags.curve ?? Boolean(flags.chart) });
@@ -52,7 +53,7 @@ async function analyze(pathX: string, pathY: string, flags: AnalyzeFlags): Promi
   if (flags.json) printJson(analysis);
   else printText(analysisText(analysis));
   if (flags.chart && analysis.curve) {
-    await writeOutFile(flags.chart, baseChartsSvg([nonconvexityChart(analysis.curve)]));
+    await guard.write(flags.chart, baseChartsSvg([nonconvexityChart(analysis.curve)]));
   }
 }
 

@@ -3,7 +3,7 @@ import { SETTINGS, type Settings } from '../../../common/settings';
 import { Engine, withEngine } from '../../engine/engine';
 import { withInterrupts } from '../interrupts';
 import { loadPair } from '../load-pair';
-import { addOutOption, checkOutFiles, wantsPictures } from '../out-files';
+import { addOutOption, planOutFiles, wantsPictures } from '../out-files';
 import { addReadingOptions } from '../reading-options';
 import { addSolverOptions, settingsOf } from '../solver-options';
 import { deliverResult, printSpaceWarnings, watchRun, type OutputFlags } from '../watch-run';
@@ -23,12 +23,12 @@ async function startOf(text = 'random'): Promise<Settings['start']> {
 }
 
 async function compare(pathX: string, pathY: string, flags: CompareFlags): Promise<void> {
-  const { checkpoint, out = [] } = flags;
+  const { checkpoint } = flags;
   const settings = settingsOf({ ...flags, start: await startOf(flags.start) });
-  await checkOutFiles(out, [pathX, pathY, flags.start ?? pathX], checkpoint);
+  const out = await planOutFiles(flags.out ?? [], [pathX, pathY, flags.start], checkpoint);
   if (checkpoint !== undefined) await Engine.requireNoRun(checkpoint);
   // A saved run has pictures, for a report from a later resume.
-  const shape = { ...settings, picture: checkpoint !== undefined || wantsPictures(out) };
+  const shape = { ...settings, picture: checkpoint !== undefined || wantsPictures(out.files) };
   await withInterrupts((signal) =>
     withEngine(settings.threads, async (engine) => {
       const [x, y] = await loadPair(engine, [pathX, pathY], flags, shape, signal);
@@ -36,7 +36,7 @@ async function compare(pathX: string, pathY: string, flags: CompareFlags): Promi
       const { run, result } = await watchRun((watchers) =>
         engine.compare([x, y], settings, { ...watchers, signal, folder: checkpoint }),
       );
-      await deliverResult(result, [x, y], flags, 'folder' in run ? run : undefined);
+      await deliverResult(result, [x, y], { ...flags, out }, 'folder' in run ? run : undefined);
     }),
   );
 }

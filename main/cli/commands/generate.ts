@@ -11,7 +11,7 @@ import {
 } from '../../../common/theory/recipe';
 import { describeGenerated } from '../../../common/theory/wording';
 import { withEngine } from '../../engine/engine';
-import { checkOutFile, writeOutFile } from '../../export/out-file';
+import { WriteGuard } from '../../export/out-file';
 import { printJson, printNote, printWarning } from '../output';
 import { addReadingOptions, readingOf } from '../reading-options';
 import { numberArgument } from '../theory/arguments';
@@ -29,7 +29,8 @@ function checkExtension(file: string, suitedName: string): void {
 }
 
 async function run(model: Recipe['model'], flags: GenerateFlags, file?: string): Promise<void> {
-  if (flags.out !== undefined) await checkOutFile(flags.out, file === undefined ? [] : [file]);
+  const guard = new WriteGuard([file]);
+  if (flags.out !== undefined) await guard.check(flags.out);
   const original =
     file === undefined ? undefined : { source: { path: file }, reading: readingOf(flags) };
   const { text, ...facts } = await withEngine(1, (engine) =>
@@ -42,7 +43,7 @@ async function run(model: Recipe['model'], flags: GenerateFlags, file?: string):
     return;
   }
   checkExtension(flags.out, facts.name);
-  await writeOutFile(flags.out, text);
+  await guard.write(flags.out, text);
   if (flags.json) printJson({ ...facts, name: path.basename(flags.out) });
   else printNote(`Wrote ${flags.out}: ${describeGenerated(facts)}.`);
 }

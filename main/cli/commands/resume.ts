@@ -3,15 +3,14 @@ import { Engine, withEngine } from '../../engine/engine';
 import { availableThreads } from '../../engine/pool';
 import type { ResumeChanges } from '../../engine/store/resume-settings';
 import { withInterrupts } from '../interrupts';
-import { addOutOption, checkOutFiles, refuseSavedInputs } from '../out-files';
+import { addOutOption, planOutFiles } from '../out-files';
 import { addSolverOptions, UNLIMITED } from '../solver-options';
 import { deliverResult, watchRun, type OutputFlags } from '../watch-run';
 
 async function resume(folder: string, flags: ResumeChanges & OutputFlags): Promise<void> {
-  const { time, iterations, tolerance, out = [] } = flags;
+  const { time, iterations, tolerance } = flags;
   const { x, y, settings } = await Engine.describe(folder);
-  await checkOutFiles(out, []);
-  await refuseSavedInputs(out, [x, y]);
+  const out = await planOutFiles(flags.out ?? [], [x, y]);
   const threads = flags.threads ?? Math.min(settings.threads, availableThreads());
   const changes = { time: time === Infinity ? null : time, iterations, tolerance, threads };
   await withInterrupts((signal) =>
@@ -19,7 +18,7 @@ async function resume(folder: string, flags: ResumeChanges & OutputFlags): Promi
       const { run, result } = await watchRun((watchers) =>
         engine.resume(folder, changes, { ...watchers, signal }),
       );
-      await deliverResult(result, [run.x, run.y], flags, run);
+      await deliverResult(result, [run.x, run.y], { ...flags, out }, run);
     }),
   );
 }

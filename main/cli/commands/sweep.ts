@@ -7,7 +7,7 @@ import { describeSweep, sweepProgress } from '../../../common/theory/wording';
 import { formatBound } from '../../../common/wording';
 import { withEngine } from '../../engine/engine';
 import { baseChartsSvg } from '../../export/base-charts';
-import { checkOutFile, writeOutFile } from '../../export/out-file';
+import { WriteGuard } from '../../export/out-file';
 import { withInterrupts } from '../interrupts';
 import { LiveLine } from '../live-line';
 import { loadPair } from '../load-pair';
@@ -60,13 +60,14 @@ async function runSweep(
 }
 
 async function sweep(pathX: string, pathY: string, flags: SweepFlags): Promise<void> {
-  if (flags.chart) await checkOutFile(flags.chart, [pathX, pathY]);
+  const guard = new WriteGuard([pathX, pathY]);
+  if (flags.chart) await guard.check(flags.chart);
   await withInterrupts(async (signal) => {
     const outcome = await runSweep([pathX, pathY], flags, signal);
     if (flags.json) printJson(outcome);
     else printText(sweepText(outcome));
     if (flags.chart && outcome.best) {
-      await writeOutFile(flags.chart, baseChartsSvg(sweepCharts(outcome.rows)));
+      await guard.write(flags.chart, baseChartsSvg(sweepCharts(outcome.rows)));
     }
   });
 }

@@ -3,6 +3,7 @@ import { InputError } from '../../../common/errors';
 import type { Result } from '../../../common/result';
 import type { Settings } from '../../../common/settings';
 import type { Space } from '../../../common/space';
+import type { Pool } from '../pool';
 import { inFolder } from '../store/read-run';
 import { OwnJournal, StoredJournal, type Journal } from './journal';
 import { readManifest, type Manifest, type Warn } from './manifest';
@@ -15,7 +16,14 @@ import { readWork } from './work-files';
 /** A record's address is its journal's number times this, plus its offset. */
 const JOURNAL_SPAN = 2 ** 36;
 
-interface OpenedPair {
+/**
+ * Opening a collection checks its mapping pairs for about half a second, counted in distances.
+ * Those that are left are checked when their pair is opened or run, and by merge.
+ */
+const CHECKED_AT_OPENING = 2e8;
+const COST_OF_A_CHECK = 20_000;
+
+export interface OpenedPair {
   x: Space;
   y: Space;
   work: PairWork;
@@ -32,8 +40,10 @@ export class Collection {
   readonly shelf: Shelf;
   readonly journal: OwnJournal;
   private readonly journals: Journal[];
+  private checksLeft = CHECKED_AT_OPENING;
 
   private constructor(
+    readonly pool: Pool,
     readonly manifest: Manifest,
     readonly folders: string[],
     readonly warn: Warn,
@@ -45,14 +55,15 @@ export class Collection {
     this.journals = [this.journal];
   }
 
-  /** With `verify`, a record counts only if its mapping pair gives the bounds that it claims. */
+  /** A record is dropped if its mapping pair does not give its bounds. `verify` checks every one. */
   static async read(
+    pool: Pool,
     manifest: Manifest,
     folders: string[],
     warn: Warn,
     { verify = false } = {},
   ): Promise<Collection> {
-    const collection = new Collection(manifest, folders, warn);
+    const collection = new Collection(pool, manifest, folders, warn);
     for (const folder of folders) {
       await inFolder(folder, 'read the collection', async () => {
         for (const journal of await StoredJournal.list(folder)) {
@@ -65,12 +76,13 @@ export class Collection {
 
   /** A saved collection, with other settings if they are given. It changes nothing on disk. */
   static async open(
+    pool: Pool,
     folder: string,
     warn: Warn,
     change: (stored: Settings) => Settings = (stored) => stored,
   ): Promise<Collection> {
     const stored = await inFolder(folder, 'read the collection', () => readManifest(folder, warn));
-    return Collection.read({ ...stored, settings: change(stored.settings) }, [folder], warn);
+    return Collection.read(pool, { ...stored, settings: change(stored.settings) }, [folder], warn);
   }
 
   add(cell: number, record: PairRecord): void {
@@ -109,7 +121,7 @@ export class Collection {
         : await this.workOn(cell);
     if (!stored) return undefined;
     const work = stored.record.x === first.key ? stored : mirrorWork(stored);
-    return { x, y, work, result: resultOf(work.record, x, y) };
+    return { x, y, work, result: await resultOf(this.pool, work.record, x, y) };
   }
 
   /** Every two members by their places, with their cell. Copies of one space have no cell. */
@@ -168,7 +180,7 @@ export class Collection {
     for await (const [record, offset] of journal.records(this.warn)) {
       const cell = this.table.cellOf(record.x, record.y);
       if (cell === undefined) continue;
-      if (!verify || (await this.isBorneOut(record))) this.absorb(cell, record, base + offset);
+      if (await this.isBorneOut(record, verify)) this.absorb(cell, record, base + offset);
       else {
         const pair = this.describe(cell);
         this.warn(
@@ -178,10 +190,17 @@ export class Collection {
     }
   }
 
-  private async isBorneOut(record: PairRecord): Promise<boolean> {
-    const [x, y] = [await this.shelf.take(record.x), await this.shelf.take(record.y)];
+  private async isBorneOut(record: PairRecord, verify: boolean): Promise<boolean> {
+    const { f, g } = record.state.best;
+    const cost = (f.length + g.length) ** 2 + COST_OF_A_CHECK;
+    if (!verify && cost > this.checksLeft) return true;
+    this.checksLeft -= cost;
+    const taking = Promise.all([this.shelf.take(record.x), this.shelf.take(record.y)]);
+    // A damaged space is no reason to doubt its pairs, nor to keep the others from being seen.
+    const spaces = await (verify ? taking : taking.catch(() => undefined));
+    if (!spaces) return true;
     try {
-      const { lower, upper } = resultOf(record, x, y);
+      const { lower, upper } = await resultOf(this.pool, record, ...spaces);
       return record.lower <= lower && record.upper >= upper;
     } catch {
       return false;

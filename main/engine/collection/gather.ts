@@ -115,6 +115,7 @@ export function gatherCollection(
     const skipped = outcomes.filter((outcome): outcome is Skipped => !isMember(outcome));
     if (!request.mayBeEmpty) requireTwo(members.length);
     const collection = await Collection.read(
+      pool,
       { members, skipped, settings, inputs },
       [folder],
       options.warn,

@@ -1,11 +1,11 @@
 import type { Member } from '../../../common/collection';
 import type { Settings } from '../../../common/settings';
-import { resultOfState } from '../result-of-state';
+import type { Pool } from '../pool';
 import { damageWarning, readContents } from '../store/read-run';
 import { runFiles } from '../store/run-files';
 import { OwnJournal } from './journal';
 import type { Manifest, Warn } from './manifest';
-import { mirrorWork, type PairWork } from './pair-record';
+import { mirrorWork, resultOf, type PairWork } from './pair-record';
 import { storeSpace } from './shelf';
 import { writeWork } from './work-files';
 
@@ -20,7 +20,12 @@ function toldApart(members: Member[]): Member[] {
 }
 
 /** Copies the run of one pair into `target`, as a collection of two. */
-export async function importRun(folder: string, target: string, warn: Warn): Promise<Manifest> {
+export async function importRun(
+  pool: Pool,
+  folder: string,
+  target: string,
+  warn: Warn,
+): Promise<Manifest> {
   const files = runFiles(folder);
   const { x, y, setup, checkpoint, ...contents } = await readContents(files);
   const tables = await files.levels.read({ accepts: ({ content }) => content.setup === setup });
@@ -31,7 +36,7 @@ export async function importRun(folder: string, target: string, warn: Warn): Pro
   if (checkpoint) {
     const { state } = checkpoint;
     const stop = checkpoint.stop ?? { stopReason: 'cancelled' };
-    const { lower, upper } = resultOfState(x, y, settings, state, stop);
+    const { lower, upper } = await resultOf(pool, { settings, state, stop }, x, y);
     const record = { x: keys[0], y: keys[1], lower, upper, stop, settings, state };
     const given: PairWork = { record, levels: tables.good.at(0)?.content.levels };
     const work = keys[0] <= keys[1] ? given : mirrorWork(given);

@@ -8,6 +8,7 @@ import { InputError } from '../../../common/errors';
 import { hasCode, ifMissing } from '../store/file-errors';
 import { COLLECTION_FORMAT_VERSION, type Warn } from './manifest';
 import type { PairRecord } from './pair-record';
+import { recordSchema } from './record-schema';
 
 const CHECKSUM_DIGITS = 16;
 const NEWLINE = 0x0a;
@@ -30,8 +31,9 @@ function encodeLine(record: PairRecord): Buffer {
 function decodeLine(line: Buffer, file: string): PairRecord | undefined {
   const json = line.subarray(CHECKSUM_DIGITS + 1, -1);
   if (line.toString('latin1', 0, CHECKSUM_DIGITS) !== checksumOf(json)) return undefined;
-  const { version, ...record } = JSON.parse(json.toString()) as PairRecord & { version: number };
-  if (version <= COLLECTION_FORMAT_VERSION) return record;
+  const stored = JSON.parse(json.toString()) as { version?: unknown } | null;
+  const isNewer = Number(stored?.version) > COLLECTION_FORMAT_VERSION;
+  if (!isNewer) return recordSchema.safeParse(stored).data;
   throw new InputError({
     file,
     cause: 'It was saved by a newer Isogap. Update Isogap to open it.',

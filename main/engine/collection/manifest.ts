@@ -1,8 +1,13 @@
 // What a collection's folder holds. docs/collections.md describes the format.
 import fs from 'node:fs/promises';
+import * as z from 'zod';
 import type { Input, Member, Skipped } from '../../../common/collection';
 import { InputError } from '../../../common/errors';
+import { readingSchema } from '../../../common/reading-schema';
+import { schemaOf } from '../../../common/schema-of';
 import type { Settings } from '../../../common/settings';
+import { settingsSchema } from '../../../common/settings-schema';
+import { summarySchema } from '../../../common/space-schema';
 import { removeAbandonedUnder } from '../store/atomic-write';
 import { encodeChecked, type FileFormat } from '../store/checked-file';
 import { ifMissing } from '../store/file-errors';
@@ -22,12 +27,42 @@ export interface Manifest {
   settings: Settings;
 }
 
-export function formatOf(kind: string): FileFormat {
-  return { kind: `collection-${kind}`, version: COLLECTION_FORMAT_VERSION };
+/** A key is part of file names, so nothing else may pass for one. */
+export const keySchema = z.string().regex(/^[0-9a-f]{32}$/);
+
+export const inputSchema = schemaOf<Input>({
+  path: z.string(),
+  name: z.string(),
+  reading: readingSchema.optional(),
+});
+
+const memberSchema = schemaOf<Member>({
+  name: z.string(),
+  key: keySchema,
+  summary: summarySchema,
+  recipe: z.string().optional(),
+});
+
+const skippedSchema = schemaOf<Skipped>({
+  name: z.string(),
+  cause: z.string(),
+  place: z.string().optional(),
+  remedies: z.array(z.object({ label: z.string(), reading: readingSchema })).optional(),
+});
+
+const manifestSchema = schemaOf<Manifest>({
+  members: z.array(memberSchema),
+  skipped: z.array(skippedSchema).default([]),
+  inputs: z.array(inputSchema).default([]),
+  settings: settingsSchema,
+});
+
+export function formatOf<Content>(kind: string, schema: z.ZodType<Content>): FileFormat<Content> {
+  return { kind: `collection-${kind}`, version: COLLECTION_FORMAT_VERSION, schema };
 }
 
 function manifestFiles(folder: string): Generations<Manifest> {
-  return new Generations(folder, 'collection', formatOf('manifest'));
+  return new Generations(folder, 'collection', formatOf('manifest', manifestSchema));
 }
 
 /** Whether the folder holds a collection, be it whole, damaged or from a newer version. */
@@ -40,8 +75,7 @@ export async function holdsCollection(folder: string): Promise<boolean> {
 export async function findManifest(folder: string, warn: Warn): Promise<Manifest | undefined> {
   const { good, bad } = await manifestFiles(folder).read();
   for (const file of bad) warn(`${file} is damaged, and was not used.`);
-  const stored = good.at(0)?.content;
-  return stored && { ...stored, inputs: stored.inputs ?? [] };
+  return good.at(0)?.content;
 }
 
 export async function readManifest(folder: string, warn: Warn): Promise<Manifest> {

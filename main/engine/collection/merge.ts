@@ -3,6 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import type { Member } from '../../../common/collection';
 import { InputError } from '../../../common/errors';
+import type { Pool } from '../pool';
 import { inFolder } from '../store/read-run';
 import { holdsRun } from '../store/run-files';
 import { Collection } from './collection';
@@ -58,9 +59,9 @@ function joinManifests(parts: Part[]): Manifest {
   return { members, skipped: [...unread.values()], inputs, settings };
 }
 
-async function partOf(given: string, scratch: string, warn: Warn): Promise<Part> {
+async function partOf(pool: Pool, given: string, scratch: string, warn: Warn): Promise<Part> {
   if (await holdsRun(given)) {
-    return { given, folder: scratch, manifest: await importRun(given, scratch, warn) };
+    return { given, folder: scratch, manifest: await importRun(pool, given, scratch, warn) };
   }
   if (await holdsCollection(given)) {
     return { given, folder: given, manifest: await readManifest(given, warn) };
@@ -73,6 +74,7 @@ async function partOf(given: string, scratch: string, warn: Warn): Promise<Part>
  * changes none of the folders.
  */
 export async function withMerged<T>(
+  pool: Pool,
   folders: string[],
   warn: Warn,
   use: (merged: Collection, hasRuns: boolean) => Promise<T>,
@@ -81,11 +83,13 @@ export async function withMerged<T>(
   try {
     const parts: Part[] = [];
     for (const [at, given] of [...new Set(folders)].entries()) {
-      const read = (): Promise<Part> => partOf(given, path.join(scratch, String(at)), warn);
+      const read = (): Promise<Part> => partOf(pool, given, path.join(scratch, String(at)), warn);
       parts.push(await inFolder(given, 'read the folder', read));
     }
     const sources = parts.map(({ folder }) => folder);
-    const merged = await Collection.read(joinManifests(parts), sources, warn, { verify: true });
+    const merged = await Collection.read(pool, joinManifests(parts), sources, warn, {
+      verify: true,
+    });
     return await use(
       merged,
       parts.some(({ given, folder }) => given !== folder),

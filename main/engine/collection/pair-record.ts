@@ -4,8 +4,13 @@ import type { Settings } from '../../../common/settings';
 import type { Space } from '../../../common/space';
 import { mirrorWitness } from '../../../common/witness';
 import { version } from '../../../package.json';
+import { certify } from '../../../workers/solver/distortion';
+import type { Pool } from '../pool';
 import { resultOfState } from '../result-of-state';
 import type { Stop } from '../running/stop-rule';
+
+/** So few take less time to measure than to send to a thread. */
+const MOST_SLOTS_MEASURED_HERE = 300;
 
 /** Where one pair stood when a run on it stopped. */
 export interface PairRecord {
@@ -69,8 +74,18 @@ export function mirrorWork({ record, levels }: PairWork): PairWork {
 }
 
 /** The full result. Its upper bound is computed afresh from the mapping pair. */
-export function resultOf({ state, settings, stop }: PairRecord, x: Space, y: Space): Result {
-  return resultOfState(x, y, settings, state, stop);
+export async function resultOf(
+  pool: Pool,
+  { state, settings, stop }: Pick<PairRecord, 'state' | 'settings' | 'stop'>,
+  x: Space,
+  y: Space,
+): Promise<Result> {
+  const mapping = state.best;
+  const best =
+    mapping.f.length + mapping.g.length <= MOST_SLOTS_MEASURED_HERE
+      ? certify(x, y, mapping)
+      : await pool.runAgainIfLost('opening.measure', { x, y, mapping });
+  return resultOfState(x, y, settings, state, stop, best);
 }
 
 /** Two copies of one space need no run: each point goes to itself. */

@@ -6,11 +6,11 @@ import { InputError } from '../../../common/errors';
 import type { Space } from '../../../common/space';
 import { writeAtomically } from '../store/atomic-write';
 import { encodeChecked, readChecked } from '../store/checked-file';
-import { packSpace, unpackSpace, type StoredSpace } from '../store/stored-space';
+import { packSpace, storedSpaceSchema, unpackSpace } from '../store/stored-space';
 import { formatOf } from './manifest';
 
 const KEPT_BYTES = 256 * 2 ** 20;
-const FORMAT = formatOf('space');
+const FORMAT = formatOf('space', storedSpaceSchema);
 
 /** Equal for two spaces only if every bound and mapping of one holds for the other. */
 function keyOf({ summary, labels, distances, sampling }: Space): string {
@@ -26,7 +26,7 @@ function fileOf(folder: string, key: string): string {
 
 /** The space with this key, if the folder has it whole. */
 export async function findSpace(folder: string, key: string): Promise<Space | undefined> {
-  const read = await readChecked<StoredSpace>(fileOf(folder, key), FORMAT);
+  const read = await readChecked(fileOf(folder, key), FORMAT);
   if (typeof read === 'string') return undefined;
   const space = await unpackSpace(read.content);
   addBallast(space.distances);

@@ -5,8 +5,9 @@ import { writeAtomically } from '../store/atomic-write';
 import { encodeChecked, readChecked } from '../store/checked-file';
 import { formatOf, type Warn } from './manifest';
 import type { PairRecord, PairWork } from './pair-record';
+import { workSchema } from './record-schema';
 
-const FORMAT = formatOf('work');
+const FORMAT = formatOf('work', workSchema);
 
 type Keys = Pick<PairRecord, 'x' | 'y'>;
 
@@ -20,7 +21,7 @@ export async function readWork(
   warn: Warn,
 ): Promise<PairWork | undefined> {
   const file = fileOf(folder, keys);
-  const read = await readChecked<PairWork>(file, FORMAT);
+  const read = await readChecked(file, FORMAT);
   if (read === 'missing') return undefined;
   const work = read === 'damaged' ? undefined : read.content;
   if (work?.record.x === keys.x && work.record.y === keys.y) return work;

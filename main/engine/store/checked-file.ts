@@ -29,12 +29,14 @@ interface ArrayReference {
 }
 
 /** What a file holds, and the newest version of it that this release knows. */
-export interface FileFormat<Content = never> {
+export interface FileFormat<Content> {
   kind: string;
   version: number;
   /** Content that does not fit it counts as damaged. */
-  schema?: ZodType<Content>;
+  schema: ZodType<Content>;
 }
+
+type Heading = Pick<FileFormat<unknown>, 'kind' | 'version'>;
 
 export interface Encoded {
   checksum: string;
@@ -62,7 +64,7 @@ function typeNameOf(array: ArrayBufferView): ArrayReference['$array'] {
 
 /** The content is JSON with typed arrays anywhere in it. They must not change until it is written. */
 export async function encodeChecked(
-  { kind, version }: FileFormat<unknown>,
+  { kind, version }: Heading,
   content: unknown,
 ): Promise<Encoded> {
   const arrays: Uint8Array[] = [];
@@ -79,7 +81,7 @@ export async function encodeChecked(
   return { checksum, parts: [Buffer.from(`${MAGIC}${checksum}\n`), ...body] };
 }
 
-function decode(body: Buffer): FileFormat & { content: unknown } {
+function decode(body: Buffer): Heading & { content: unknown } {
   const arraysStart = body.indexOf('\n') + 1;
   return JSON.parse(body.toString('utf8', 0, arraysStart), (_, value: unknown) => {
     const { $array, offset, bytes } = (value ?? {}) as ArrayReference;
@@ -87,7 +89,7 @@ function decode(body: Buffer): FileFormat & { content: unknown } {
     // Copied, since a typed array needs an aligned start.
     const copy = new Uint8Array(body.subarray(arraysStart + offset, arraysStart + offset + bytes));
     return new ARRAY_TYPES[$array](copy.buffer);
-  }) as FileFormat & { content: unknown };
+  }) as Heading & { content: unknown };
 }
 
 /** Reads a checked file. One from a newer version is refused with an InputError. */
@@ -113,6 +115,6 @@ export async function readChecked<Content>(
       `${format.version}. Nothing was changed. Update Isogap to open it.`;
     throw new InputError({ file, cause });
   }
-  const parsed = format.schema?.safeParse(content) ?? { success: true, data: content as Content };
+  const parsed = format.schema.safeParse(content);
   return parsed.success ? { content: parsed.data, checksum } : 'damaged';
 }
