@@ -72,10 +72,15 @@ describe('isogap merge', () => {
   });
 
   it('refuses a lower bound that lies above another mapping pair', async () => {
-    const { files, run } = workspace([4, 5]);
+    const { spaces, files, run } = workspace([4, 5]);
     await shard(files, run, '1/1');
     const [record] = recordsOf(run);
-    appendFileSync(journalsOf(run)[0], lineOf({ ...record, lower: 9, upper: 9 }));
+    // A poor mapping pair, called optimal: the record agrees with itself, but not with the first.
+    const best = { f: record.state.best.f.map(() => 0), g: record.state.best.g.map(() => 0) };
+    const lowerDistortion = Math.max(...[...spaces.values()].flat(2));
+    const [lower, upper] = [lowerDistortion / 2, lowerDistortion / 2];
+    const state = { ...record.state, best, lowerDistortion };
+    appendFileSync(journalsOf(run)[0], lineOf({ ...record, lower, upper, state }));
     expect((await isogap('matrix', '--checkpoint', run)).stderr).toMatch(/contradict/);
   });
 
