@@ -4,7 +4,6 @@ import { readGraphml } from './graphml';
 import { readJson } from './json/read';
 import { wordsOf } from './lines';
 import { readMatrixMarket } from './matrix-market';
-import { readNewick } from './newick';
 import { isWhole, parseNumber } from './numbers';
 import { readObj } from './obj';
 import { readOff } from './off';
@@ -108,14 +107,6 @@ export const graphml: Format = {
   extensions: ['graphml'],
   recognizes: ({ start }) => /^<(?:\?xml|!--|!DOCTYPE|graphml)/.test(start),
   read: readGraphml,
-};
-
-export const newick: Format = {
-  name: 'newick',
-  label: 'Newick trees',
-  extensions: ['nwk', 'newick', 'tre', 'tree', 'treefile', 'nhx'],
-  recognizes: ({ start }) => /^(?:\[[^\]]*\]\s*)*\((?![^()]*\)[ \t,]*(?:\n\s*)?[(\d])/.test(start),
-  read: readNewick,
 };
 
 export const json: Format = {

@@ -2,6 +2,7 @@ import type { FormatName } from '../../common/reading';
 import * as entries from './entries';
 import type { Format } from './format';
 import { npy } from './npy';
+import { newick } from './trees/newick';
 import { xlsx } from './xlsx';
 
 /** Every format that is read. Where two tests would both pass, the stricter one stands first. */
@@ -13,7 +14,7 @@ export const FORMATS: readonly Format[] = [
   entries.off,
   entries.stl,
   entries.graphml,
-  entries.newick,
+  newick,
   entries.json,
   entries.tsplib,
   entries.gml,
