@@ -3,6 +3,7 @@ import * as entries from './entries';
 import type { Format } from './format';
 import { npy } from './npy';
 import { newick } from './trees/newick';
+import { nexus } from './trees/nexus';
 import { xlsx } from './xlsx';
 
 /** Every format that is read. Where two tests would both pass, the stricter one stands first. */
@@ -14,6 +15,7 @@ export const FORMATS: readonly Format[] = [
   entries.off,
   entries.stl,
   entries.graphml,
+  nexus,
   newick,
   entries.json,
   entries.tsplib,
