@@ -11,14 +11,6 @@ function halfFloat(bits: number): number {
   return sign * (exponent ? (1 + fraction) * 2 ** (exponent - 15) : fraction * 2 ** -14);
 }
 
-/** The 80-bit format of x86, which NumPy pads to 12 or 16 bytes. */
-function extendedFloat(data: DataView, at: number): number {
-  const top = data.getUint16(at + 8, true);
-  const significand = Number(data.getBigUint64(at, true)) / 2 ** 63;
-  if (significand > 0 && significand < 1 && top & 0x7fff) return NaN;
-  return (top >> 15 ? -1 : 1) * significand * 2 ** ((top & 0x7fff) - 16383);
-}
-
 /** By NumPy's codes: a letter for the type, then its size in bytes. */
 const READERS = new Map<string, Scalar['read']>([
   ['b1', (data, at) => data.getUint8(at)],
@@ -33,8 +25,6 @@ const READERS = new Map<string, Scalar['read']>([
   ['f2', (data, at, little) => halfFloat(data.getUint16(at, little))],
   ['f4', (data, at, little) => data.getFloat32(at, little)],
   ['f8', (data, at, little) => data.getFloat64(at, little)],
-  ['f12', extendedFloat],
-  ['f16', extendedFloat],
 ]);
 
 export function scalarOf(code: string): Scalar | undefined {

@@ -3,6 +3,7 @@ import { refuseForeign } from './foreign';
 import type { Format, TextStart } from './format';
 import type { Input } from './input';
 import { listed, quote, refuse } from './refuse';
+import { isZip, membersOf } from './zip';
 
 const HEAD_CHARACTERS = 2 ** 17;
 
@@ -20,13 +21,17 @@ function startOf({ text, name, extension }: Input): TextStart {
 function detect(input: Input, formats: readonly Format[]): string {
   const { bytes, binary, extension } = input;
   const start = bytes.toString('latin1', 0, 256);
-  const marked = formats.find(({ magic }) => magic?.(start, bytes));
+  const names = isZip(bytes) ? membersOf(bytes).map(({ name }) => name) : undefined;
+  const marked = formats.find(({ magic, isZipped }) =>
+    names ? isZipped?.(names) : magic?.(start, bytes),
+  );
   if (marked) return marked.name;
-  refuseForeign(start);
+  refuseForeign(input);
   const named = formats.filter(({ extensions }) => extensions.includes(extension));
   if (binary) {
     return (
-      named.find(({ magic }) => magic)?.name ?? refuse('This is a binary file of no known format.')
+      named.find(({ magic, isZipped }) => magic ?? isZipped)?.name ??
+      refuse('This is a binary file of no known format.')
     );
   }
   const text = startOf(input);

@@ -23,6 +23,8 @@ export interface Format extends FormatName {
   sharedExtensions?: string[];
   /** Only for a format that can be binary. `start` is the first 256 bytes as Latin-1. */
   magic?: (start: string, bytes: Buffer) => boolean;
+  /** Only for a format that is a ZIP file: whether these are the names of its members. */
+  isZipped?: (names: string[]) => boolean;
   /** For content so distinctive that it overrules an extension. */
   recognizes?: (text: TextStart) => boolean;
   /** For content that other formats could have too. */

@@ -22,7 +22,6 @@ export interface Items {
 
 /** A file whose items are files has a second level of items, as in "book.xlsx/Sheet2". */
 const SEPARATOR = '/';
-const MOST_CHOICES = 10_000;
 
 /** Names that pick their items: a name counts before a number, so no name stands twice. */
 function namesOf({ items }: Items): string[] {
@@ -37,7 +36,7 @@ function namesOf({ items }: Items): string[] {
 
 /** The item that a text asks for, and what is left of the text for the items within it. */
 function find(wanted: string, names: string[]): [index: number, rest?: string] | undefined {
-  if (names.includes(wanted)) return [names.indexOf(wanted)];
+  if (names.includes(wanted.trim())) return [names.indexOf(wanted.trim())];
   if (isWhole(wanted) && names[Number(wanted) - 1]) return [Number(wanted) - 1];
   const outer = names.findIndex((name) => wanted.startsWith(name + SEPARATOR));
   return outer < 0 ? undefined : [outer, wanted.slice(names[outer].length + 1)];
@@ -50,20 +49,31 @@ function readLevel(held: Items, context: Context, wanted?: string, above = ''): 
   const paths = names.map((name) => above + name);
   const offer = (value: string): void => {
     const given = (context.reading.item ?? context.reading.sheet) !== undefined;
-    const earlier = above ? (context.guesses.find((g) => g.field === 'item')?.choices ?? []) : [];
-    const choices = [...earlier, ...paths].slice(0, MOST_CHOICES);
-    context.record({ field: 'item', value, choices, given });
+    const outer = above ? (context.guesses.find((g) => g.field === 'item')?.choices ?? []) : [];
+    context.record({ field: 'item', value, choices: [...outer, ...paths], given });
   };
-  if (items.length > 1) context.items ??= paths;
   const found = wanted === undefined ? undefined : find(wanted, names);
+  // An archive of one file stands for that file, so the items are those within it.
+  if (items.length === 1) {
+    if (items[0].name || found) offer(paths[0]);
+    const content = items[0].read(context);
+    const within = found && wanted !== '1' ? found[1] : wanted;
+    if ('items' in content) return readLevel(content, context, within, above);
+    if (wanted === undefined || found) return content;
+  }
+  if (items.length > 1) context.items ??= paths;
   if (wanted !== undefined && !found) {
     offer(above + wanted);
     refuse(`There is no ${noun} ${quote(wanted)}. Choose from ${listed(paths)}.`);
   }
-  const isData = (item: Item): boolean => items.length === 1 || !item.isAside?.();
-  const [index, rest] = found ?? [Math.max(0, items.findIndex(isData))];
-  if (items.length > 1 || items[0].name || found) offer(paths[index]);
-  if (!found && items.length > 1) {
+  const [index, rest] = found ?? [
+    Math.max(
+      0,
+      items.findIndex((item) => !item.isAside?.()),
+    ),
+  ];
+  offer(paths[index]);
+  if (!found) {
     const which = index === 0 ? 'the first' : 'the first with data';
     context.warn(
       `Of ${counted(items.length, noun)}, ${which} was read: ${quote(names[index])}. Set the item for another.`,
@@ -96,16 +106,15 @@ export interface ListedItem {
 /** Every item that holds data. */
 export function listItems(content: Dataset | Items, context: Context): ListedItem[] {
   if (!('items' in content)) return [{ read: () => ({ dataset: content, context }) }];
-  const names = namesOf(content);
-  const all = content.items.map((item, at) => ({ item, path: names[at] }));
-  const withData = all.length === 1 ? all : all.filter(({ item }) => !item.isAside?.());
-  if (withData.length === 0) refuse(`It holds no ${content.noun} with data.`);
-  return withData.map(({ item, path }) => ({
-    item: all.length > 1 ? path : undefined,
-    read() {
-      const own = context.fork({ item: all.length > 1 ? path : undefined, sheet: undefined });
-      if (all.length > 1) own.record({ field: 'item', value: path, given: true });
-      return { dataset: pickItem(item.read(own), own, undefined, path + SEPARATOR), context: own };
-    },
-  }));
+  if (content.items.length === 1) return listItems(content.items[0].read(context), context);
+  const all = namesOf(content).flatMap((name, at): ListedItem[] => {
+    const item = content.items[at];
+    const read: ListedItem['read'] = () => {
+      const own = context.fork({ item: name });
+      own.record({ field: 'item', value: name, given: true });
+      return { dataset: pickItem(item.read(own), own, undefined, name + SEPARATOR), context: own };
+    };
+    return item.isAside?.() ? [] : [{ item: name, read }];
+  });
+  return all.length > 0 ? all : refuse(`It holds no ${content.noun} with data.`);
 }

@@ -8,6 +8,8 @@ const LIMITS = {
   side: { most: 10_000, of: 'points in a distance matrix' },
   cells: { most: 120_000_000, of: 'cells' },
   edges: { most: 60_000_000, of: 'edges' },
+  items: { most: 100_000, of: 'items in one file' },
+  archives: { most: 3, of: 'archives within each other' },
   nesting: { most: 1000, of: 'levels of nesting' },
 };
 

@@ -1,69 +1,143 @@
-import { type Scalar, scalarOf, viewOf } from './binary';
+// NumPy's format for one array, versions 1 to 3.
+import { scalarOf, viewOf } from './binary';
+import type { Context } from './context';
+import type { Dataset } from './dataset';
 import type { Format } from './format';
 import type { Reader } from './input';
-import { checkClaim } from './limits';
-import { counted, quote, refuse } from './refuse';
-import { interpretArray } from './table/array';
+import { checkClaim, checkLimit } from './limits';
+import { longDoubles } from './long-double';
+import { type Field, type Header, headerOf } from './npy-header';
+import { counted, listed, quote, refuse } from './refuse';
+import { interpretArray, placeInArray } from './table/array';
+import { interpretTable } from './table/interpret';
+import { type Conventions, itemsOfArray, sizeOf, type Variable } from './variables';
 
-interface Field extends Scalar {
-  name: string;
-  littleEndian: boolean;
+export const NUMPY: Conventions = {
+  noun: 'array',
+  firstIndex: 0,
+  sliceName: (name, index, isLastAxis) => `${name}[${isLastAxis ? ':,:,' : ''}${index}]`,
+  advice: "Save real numbers, as by array.astype('float64').",
+};
+
+const UNREAD: Partial<Record<string, string>> = {
+  O: 'pickled Python objects',
+  c: 'complex numbers',
+  M: 'dates',
+  m: 'time spans',
+};
+
+function isNumber({ code }: Field): boolean {
+  return code === 'f12' || code === 'f16' || !!scalarOf(code);
 }
 
-function fieldOf(name: string, type: string): Field {
-  const scalar = scalarOf(type.replace(/^[<>|=]/, ''));
-  if (!scalar) refuse(`The array holds no real numbers: its type is ${quote(type)}.`, 'the header');
-  return { ...scalar, name, littleEndian: type[0] !== '>' };
+function isText({ code }: Field): boolean {
+  return /^[SU]/.test(code);
 }
 
-/** One field for a plain array, or the named fields of a structured one. */
-function fieldsOf(header: string): Field[] {
-  const plain = /['"]descr['"]\s*:\s*['"]([^'"]*)/.exec(header);
-  if (plain) return [fieldOf('', plain[1])];
-  const list = /['"]descr['"]\s*:\s*\[((?:\('[^']*', '[^']*'\),? ?)+)\]/.exec(header)?.[1];
-  if (!list) refuse('The type of the array is damaged, or has nested fields.', 'the header');
-  return [...list.matchAll(/'([^']*)', '([^']*)'/g)].map(([, name, type]) => fieldOf(name, type));
+function endOf({ start, shape, itemBytes }: Header): number {
+  return start + sizeOf(shape) * itemBytes;
 }
 
-function shapeOf(header: string): [rows: number, columns: number] {
-  const written = /['"]shape['"]\s*:\s*\(([\dL,\s]*)\)/.exec(header)?.[1];
-  if (written === undefined) refuse('The shape of the array is damaged.', 'the header');
-  const shape = (written.match(/\d+/g) ?? []).map(Number);
-  const axes = shape.length > 2 ? shape.filter((length) => length !== 1) : shape;
-  if (axes.length > 2) refuse(`The array has ${axes.length} axes, but a table has two.`);
-  return [axes[0] ?? 1, axes[1] ?? 1];
+function checkLength(header: Header, length: number): void {
+  checkClaim(`${header.shape.join(' by ') || 1} values`, endOf(header), length, `byte ${length}`);
+  checkLimit('cells', sizeOf(header.shape));
 }
 
-const readNpy: Reader = ({ bytes }, context) => {
-  if (bytes.toString('latin1', 0, 6) !== '\x93NUMPY' || bytes.length < 12) {
-    refuse('This does not start as a NumPy file does.');
+function cellOf(bytes: Buffer, { start, itemBytes }: Header, field: Field, index: number): Buffer {
+  const at = start + index * itemBytes + field.offset;
+  return bytes.subarray(at, at + field.bytes);
+}
+
+function numbersOf(bytes: Buffer, header: Header, field: Field): (index: number) => number {
+  const [scalar, { littleEndian }] = [scalarOf(field.code), field];
+  if (!scalar) {
+    const cell = (index: number): Buffer => cellOf(bytes, header, field, index);
+    const values = longDoubles(sizeOf(header.shape), cell, littleEndian);
+    return (index) => values[index];
   }
-  if (bytes[6] < 1 || bytes[6] > 3) refuse(`Version ${bytes[6]} of NumPy's format is not known.`);
-  const start = bytes[6] === 1 ? 10 + bytes.readUInt16LE(8) : 12 + bytes.readUInt32LE(8);
-  checkClaim(`to be ${counted(start, 'byte')} long`, start, bytes.length);
-  const header = bytes.toString('utf8', bytes[6] === 1 ? 10 : 12, Math.min(start, 2 ** 16));
-  const fields = fieldsOf(header);
-  const [rows, columns] = shapeOf(header);
-  const order = /['"]fortran_order['"]\s*:\s*(True|False)/.exec(header)?.[1];
-  if (!order) refuse('The order of the array is damaged.', 'the header');
+  const [data, first, step] = [viewOf(bytes), header.start + field.offset, header.itemBytes];
+  return (index) => scalar.read(data, first + index * step, littleEndian);
+}
 
-  let itemBytes = 0;
-  const offsets = fields.map((field) => (itemBytes += field.bytes) - field.bytes);
-  const end = start + rows * columns * itemBytes;
-  checkClaim(`${rows} by ${columns} values`, end, bytes.length, `byte ${bytes.length}`);
-  if (end < bytes.length && bytes[end] !== 0x93) {
-    refuse(`The file holds more than its ${rows} by ${columns} values.`, `byte ${end}`);
+function textOf(cell: Buffer, { code, littleEndian }: Field): string {
+  if (code[0] === 'S') return cell.toString().split('\0', 1)[0];
+  let text = '';
+  for (let at = 0; at < cell.length; at += 4) {
+    const point = littleEndian ? cell.readUInt32LE(at) : cell.readUInt32BE(at);
+    if (point === 0) break;
+    text += String.fromCodePoint(point > 0x10ffff ? 0xfffd : point);
   }
-  if (end < bytes.length) context.warn('The file holds several arrays. The first was read.');
-  const data = viewOf(bytes);
-  const read = (item: number, field: number): number =>
-    fields[field].read(data, start + item * itemBytes + offsets[field], fields[field].littleEndian);
-  if (fields[0].name !== '') {
-    const names = fields.map(({ name }) => name);
-    return interpretArray(rows * columns, fields.length, read, context, names);
+  return text;
+}
+
+/** A structured array is a table whose columns are its fields. */
+function readRecords(bytes: Buffer, header: Header, context: Context): Dataset {
+  const fields = header.fields.filter((field) => isNumber(field) || isText(field));
+  const others = header.fields.filter((field) => !fields.includes(field)).map(({ name }) => name);
+  if (!fields.some(isNumber)) refuse('No field of the array holds real numbers.');
+  if (others.length > 0)
+    context.warn(`Left out, as no real numbers: ${listed(others.map(quote))}.`);
+  const columns = fields.map((field) =>
+    isNumber(field)
+      ? numbersOf(bytes, header, field)
+      : (row: number) => textOf(cellOf(bytes, header, field, row), field).trim(),
+  );
+  const [count, names] = [sizeOf(header.shape), fields.map(({ name }) => name)];
+  if (fields.every(isNumber)) {
+    return interpretArray(count, names.length, (i, j) => Number(columns[j](i)), context, names);
   }
-  const [rowStep, columnStep] = order === 'True' ? [1, rows] : [columns, 1];
-  return interpretArray(rows, columns, (i, j) => read(i * rowStep + j * columnStep, 0), context);
+  const cells = (row: number): (string | number)[] => columns.map((column) => column(row));
+  return interpretTable({ count, cells, place: placeInArray, bare: true, header: names }, context);
+}
+
+/** `whole` gives the file's bytes, which are needed only once its values are. */
+export function variableOf(name: string, header: Header, whole: () => Buffer): Variable {
+  const { fields, shape, isColumnMajor } = header;
+  const bytes = (): Buffer => {
+    const content = whole();
+    checkLength(header, content.length);
+    return content;
+  };
+  const [field] = fields;
+  if (fields.some(({ code }) => code[0] === 'O')) return { type: 'unread', name, what: UNREAD.O! };
+  if (field.name !== '') {
+    return { type: 'dataset', name, read: (context) => readRecords(bytes(), header, context) };
+  }
+  if (isNumber(field)) {
+    const load = (): ((index: number) => number) => numbersOf(bytes(), header, field);
+    return { type: 'dense', name, shape, isColumnMajor, load };
+  }
+  if (!isText(field)) return { type: 'unread', name, what: UNREAD[field.code[0]] ?? 'raw bytes' };
+  const count = sizeOf(shape);
+  const load = (): string[] => {
+    const content = bytes();
+    return Array.from({ length: count }, (_, at) =>
+      textOf(cellOf(content, header, field, at), field),
+    );
+  };
+  return { type: 'texts', name, count, load };
+}
+
+/** Saving twice to one open file puts the arrays one after the other. */
+const readNpy: Reader = ({ bytes }) => {
+  const items = [];
+  for (let at = 0, count = 1; at < bytes.length; count++) {
+    const rest = bytes.subarray(at);
+    if (at > 0 && rest[0] !== 0x93) refuse('The file holds more than its values.', `byte ${at}`);
+    const header = headerOf(rest);
+    const variable = variableOf(at > 0 ? String(count) : '', header, () => rest);
+    if (variable.type === 'dense') {
+      for (const item of itemsOfArray(variable, NUMPY)) items.push(item);
+    } else if (variable.type === 'dataset') items.push(variable);
+    else if (at === 0) {
+      const what = variable.type === 'texts' ? counted(variable.count, 'text') : variable.what;
+      refuse(`The array holds no real numbers, but ${what}. ${NUMPY.advice}`);
+    }
+    checkLength(header, rest.length);
+    checkLimit('items', Math.max(count, items.length));
+    at += endOf(header);
+  }
+  return { noun: 'array', items };
 };
 
 export const npy: Format = {

@@ -2,12 +2,11 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Source } from '../../common/reading';
+import { openInput } from './archive';
 import type { Context } from './context';
 import type { Dataset } from './dataset';
-import { chooseFormat } from './detect';
 import { type Folder, Input, readBytes } from './input';
 import { type Items, listItems, pickItem } from './items';
-import { FORMATS } from './registry';
 import { readRows } from './table/array';
 
 interface Origin {
@@ -19,6 +18,10 @@ interface Origin {
 export interface Read {
   origin: Origin;
   dataset: Dataset;
+}
+
+interface Opened extends Omit<Origin, 'format'> {
+  content: Dataset | Items;
 }
 
 /** Of the numbers as little-endian doubles, each row after its length. */
@@ -43,30 +46,37 @@ function folderOf(path: string, hashes: Map<string, string>): Folder {
   };
 }
 
-function open(source: Source, context: Context): { origin: Origin; content: Dataset | Items } {
+function open(source: Source, context: Context): Opened {
   if ('rows' in source) {
     const content = readRows(source, context);
-    const origin = { name: source.name, sha256: hashOfRows(source.rows), format: 'array' };
-    return { origin, content };
+    return { name: source.name, sha256: hashOfRows(source.rows), content };
   }
   const siblings = new Map<string, string>();
   const [name, stored, folder] =
     'path' in source
       ? [basename(source.path), readBytes(source.path), folderOf(source.path, siblings)]
       : [source.name, Buffer.from(source.text)];
-  const input = new Input(name, stored, context, folder);
-  const format = chooseFormat(input, FORMATS, context);
-  const content = format.read(input, context);
+  const content = openInput(new Input(name, stored, context, folder), context);
   const own = hashOf(stored);
   const sha256 = siblings.size > 0 ? hashOf([own, ...siblings.values()].join()) : own;
-  return { origin: { name, sha256, format: format.name }, content };
+  return { name, sha256, content };
+}
+
+/** The format of a file in an archive is known only once that file is read. */
+function originOf({ name, sha256 }: Opened, { guesses }: Context): Origin {
+  return {
+    name,
+    sha256,
+    format: guesses.find(({ field }) => field === 'format')?.value ?? 'array',
+  };
 }
 
 /** The file's dataset, or that one of several which the reading asks for. */
 export function readSource(source: Source, context: Context): Read {
-  const { origin, content } = open(source, context);
+  const opened = open(source, context);
   const { item, sheet } = context.reading;
-  return { origin, dataset: pickItem(content, context, item ?? sheet) };
+  const dataset = pickItem(opened.content, context, item ?? sheet);
+  return { origin: originOf(opened, context), dataset };
 }
 
 export interface SourceItem {
@@ -79,9 +89,12 @@ export interface SourceItem {
 /** Every dataset of a file, which is parsed once. Each is read, or refused, only on demand. */
 export function readItems(source: Source, context: Context): SourceItem[] {
   const whole = context.fork({ item: undefined, sheet: undefined });
-  const { origin, content } = open(source, whole);
-  return listItems(content, whole).map(({ item, read }) => ({
+  const opened = open(source, whole);
+  return listItems(opened.content, whole).map(({ item, read }) => ({
     item,
-    read: () => ({ origin, ...read() }),
+    read() {
+      const one = read();
+      return { origin: originOf(opened, one.context), ...one };
+    },
   }));
 }

@@ -6,6 +6,17 @@ export function refuse(cause: string, place?: string, remedies?: Remedy[]): neve
   throw new InputError({ cause, place, remedies });
 }
 
+/** Does some work on a part of the file, and names that part in a refusal. */
+export function placed<Value>(part: string, work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { cause, place, remedies } = error.refusal;
+    return refuse(cause, place ? `${part}, ${place}` : part, remedies);
+  }
+}
+
 export function shortened(text: string, length = 40): string {
   return text.length > length ? `${text.slice(0, length - 1)}…` : text;
 }
