@@ -14,6 +14,7 @@ export const summaryFields = {
   diameterEstimated: z.literal(true).optional(),
   dividedBy: amount.optional(),
   reading: readingSchema.default({}),
+  guesses: z.record(z.string(), z.string()).optional(),
   warnings: z.array(z.string()).default([]),
   net: schemaOf<Net>({ of: z.string(), coveringRadius: amount }).optional(),
 };

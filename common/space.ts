@@ -25,6 +25,8 @@ export interface SpaceSummary {
   dividedBy?: number;
   /** The overrides that were given. */
   reading: Reading;
+  /** What the reader decided for the other options. Results of version 0.1.0 lack it. */
+  guesses?: Record<string, string>;
   warnings: string[];
   net?: Net;
 }

@@ -1,7 +1,8 @@
 import { InputError } from '../../common/errors';
-import type { LoadRequest, Reading } from '../../common/reading';
+import type { LoadRequest } from '../../common/reading';
 import { MOST_POINTS, type MappingPair, type Settings } from '../../common/settings';
 import type { Space } from '../../common/space';
+import { type Claimed, correctionSince, withCorrection } from './corrected-reading';
 import { loadSpace } from './load-space';
 import type { Pool } from './pool';
 import { extendToWhole, restrictToSamples, samplingMargin } from './running/whole-spaces';
@@ -12,8 +13,8 @@ const SIDES = ['x', 'y'] as const;
 export interface Claim extends MappingPair {
   lower?: number;
   upper?: number;
-  x?: { sha256?: string; reading?: Reading };
-  y?: { sha256?: string; reading?: Reading };
+  x?: Claimed;
+  y?: Claimed;
   settings?: Partial<Pick<Settings, 'maxPoints' | 'normalize'>>;
 }
 
@@ -55,12 +56,24 @@ export async function upperBoundOf(
   return agrees('f') && agrees('g') ? certified.distortion / 2 + samplingMargin(x, y) : undefined;
 }
 
+/** With other options than the claim's, a difference in the reading says nothing of the reader. */
+function claimedAlike({ claim, datasets }: VerifyRequest, at: number): Claimed {
+  const claimed = claim[SIDES[at]] ?? {};
+  const stored: Record<string, string | undefined> = claimed.reading ?? {};
+  const given = Object.entries(datasets[at].reading ?? {});
+  return given.every(([field, value]) => stored[field] === value) ? claimed : {};
+}
+
 function reload(pool: Pool, request: VerifyRequest, maxPoints: number): Promise<Space[]> {
   const { datasets, claim, normalize = claim.settings?.normalize } = request;
   return Promise.all(
     datasets.map(({ source, reading: given }, at) => {
       const reading = { ...claim[SIDES[at]]?.reading, ...given };
-      return loadSpace(pool, { source, reading, normalize, maxPoints });
+      return loadSpace(pool, { source, reading, normalize, maxPoints }).catch(
+        async (error: unknown) => {
+          throw await withCorrection(error, claimedAlike(request, at), source);
+        },
+      );
     }),
   );
 }
@@ -70,7 +83,10 @@ async function recompute(pool: Pool, request: VerifyRequest): Promise<number> {
   // A mapping pair that does not follow the samples can still be checked on all pairs of points.
   for (const maxPoints of new Set([claim.settings?.maxPoints ?? MOST_POINTS, MOST_POINTS])) {
     const spaces = await reload(pool, request, Math.min(maxPoints, MOST_POINTS));
-    spaces.forEach(({ summary: { name, sha256 } }, at) => {
+    spaces.forEach(({ summary }, at) => {
+      const correction = correctionSince(claimedAlike(request, at), summary);
+      if (correction) onWarning(correction);
+      const { name, sha256 } = summary;
       if ((claim[SIDES[at]]?.sha256 ?? sha256) === sha256) return;
       onWarning(`${name} is not the file that the result was computed from.`);
     });

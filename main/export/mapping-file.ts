@@ -1,12 +1,12 @@
 import * as z from 'zod';
 import { InputError } from '../../common/errors';
-import { readingSchema } from '../../common/reading-schema';
 import { RESULT_FORMAT_VERSION } from '../../common/result';
 import { mappingPairSchema } from '../../common/settings-schema';
+import { summaryFields } from '../../common/space-schema';
 import type { Claim } from '../engine/verify';
 import { readJsonFile } from './read-result';
 
-const side = z.object({ sha256: z.string().optional(), reading: readingSchema.optional() });
+const side = z.object(summaryFields).partial();
 
 /** Only f and g are needed, so that a mapping pair from another program can be used too. */
 const mappingFileSchema = mappingPairSchema.extend({

@@ -76,7 +76,17 @@ export async function loadSpace(request: LoadRequest, context: Context): Promise
   const measured = diameterOf(geometry, sample, normalize === 'diameter', context);
   checkRange(measured.diameter);
   const { reading, warnings } = context;
-  const summary = { ...origin, kind, points: geometry.size, ...measured, reading, warnings };
+  const guessed = context.guesses.filter(({ given }) => !given);
+  const guesses = Object.fromEntries(guessed.map(({ field, value }) => [field, value]));
+  const summary = {
+    ...origin,
+    kind,
+    points: geometry.size,
+    ...measured,
+    reading,
+    guesses,
+    warnings,
+  };
   const space: Space = { ...sample, summary: net ? { ...summary, net } : summary };
   if (labels) space.labels = labels;
   if (request.picture) space.picture = await pictureOf(outline, sample);

@@ -1,7 +1,7 @@
 import type { Command, OptionValues } from 'commander';
 import { InputError } from '../../../common/errors';
 import type { Facts, Guess } from '../../../common/inspection';
-import { flagOf, readingArguments } from '../../../common/overrides';
+import { readingArguments } from '../../../common/overrides';
 import { countOf, formatNumber } from '../../../common/wording';
 import { withEngine } from '../../engine/engine';
 import { remedyLines } from '../failure';
@@ -12,7 +12,7 @@ import { addReadingOptions, readingOf } from '../reading-options';
 type Row = [name: string, value: string | number | undefined];
 
 const DIGITS = 7;
-const MOST_CHOICES_SHOWN = 7;
+const MOST_CHOICES_SHOWN = 8;
 
 function aligned(rows: Row[]): string[] {
   const present = rows.filter(([, value]) => value !== undefined);
@@ -21,7 +21,7 @@ function aligned(rows: Row[]): string[] {
 }
 
 function factRows(facts: Facts): Row[] {
-  const { estimated, firstLabels, points, net } = facts;
+  const { estimated, firstLabels, items, points, net } = facts;
   const length = (value: number | null, side: string): string => {
     if (value === null) return 'infinite';
     const number = formatNumber(value, DIGITS);
@@ -35,6 +35,12 @@ function factRows(facts: Facts): Row[] {
     ['Edges', facts.edges],
     ['Triangles', facts.triangles],
     ['Components', facts.components],
+    [
+      'Items',
+      items &&
+        items.slice(0, MOST_CHOICES_SHOWN).join(', ') +
+          (items.length > MOST_CHOICES_SHOWN ? `, … (${items.length} in all)` : ''),
+    ],
     ['Labels', firstLabels && firstLabels.join(', ') + (firstLabels.length < points ? ', …' : '')],
     ['Net', net && `covers the ${net.of} to within ${formatNumber(net.coveringRadius, DIGITS)}`],
   ];
@@ -44,7 +50,8 @@ function guessRow({ field, value, choices = [], given }: Guess): Row {
   const others = choices.filter((choice) => choice !== value);
   const isShort = others.length > 0 && others.length <= MOST_CHOICES_SHOWN;
   const offer = isShort ? `${field === 'columns' ? 'of' : 'or'} ${others.join(', ')}` : '';
-  return [`${flagOf(field)} ${value}`, given ? 'given' : offer];
+  const flag = readingArguments({ [field]: value }).join(' ');
+  return [flag, flag === '' ? undefined : given ? 'given' : offer];
 }
 
 function describe(facts: Facts, guesses: Guess[]): string {
@@ -68,7 +75,10 @@ async function inspect(path: string, options: OptionValues): Promise<void> {
     throw new InputError(refusal ?? { file: path, cause: 'It cannot be read.' });
   }
   const warnings = refusal ? [...facts.warnings, refusal.cause] : facts.warnings;
-  if (options.json) printJson({ ...facts, warnings, reading, remedies: refusal?.remedies });
+  // Released scripts find the item of these formats under its other name.
+  const sheet = /^(?:xlsx|json)$/.test(facts.format) ? reading.item : undefined;
+  const json = { ...facts, warnings, reading: { ...reading, sheet }, remedies: refusal?.remedies };
+  if (options.json) printJson(json);
   else printText(describe(facts, guesses));
   warnings.forEach(printWarning);
   if (refusal) remedyLines(refusal).forEach(printNote);
