@@ -1,7 +1,10 @@
 import type { FormatName } from '../../common/reading';
 import * as entries from './entries';
 import type { Format } from './format';
+import { mat } from './mat';
 import { npy } from './npy';
+import { npz } from './npz';
+import { ordination } from './ordination';
 import { newick } from './trees/newick';
 import { nexus } from './trees/nexus';
 import { xlsx } from './xlsx';
@@ -9,6 +12,9 @@ import { xlsx } from './xlsx';
 /** Every format that is read. Where two tests would both pass, the stricter one stands first. */
 export const FORMATS: readonly Format[] = [
   npy,
+  npz,
+  mat,
+  ordination,
   xlsx,
   entries.matrixMarket,
   entries.ply,
