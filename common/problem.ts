@@ -1,3 +1,5 @@
+import type { SpaceData } from './space-data';
+
 /** A byte offset into an arena's memory. It can pass 2³¹, so divide it and never shift it. */
 export type Pointer = number;
 
@@ -12,6 +14,18 @@ export const CONTROL = {
   bytes: 64,
 } as const;
 
+/** Where the rows of a large pair's space come from. */
+export interface RowSource {
+  data: SpaceData;
+  /** No distance is longer. */
+  longest: number;
+  /** A cloud's coordinates as the kernel wants them, or 0. */
+  blocks: Pointer;
+  /** Without a stored matrix: the lanes' caches, one after another, and the rows that each holds. */
+  cache: Pointer;
+  cachedRows: number;
+}
+
 /** Two spaces in shared memory, as tasks see them. Sending it to a thread copies no matrix. */
 export interface Problem {
   /** Names the memory, so that a thread can keep its kernel instances. */
@@ -22,7 +36,7 @@ export interface Problem {
   /** The sizes of X and Y. Either may be the larger. */
   n: number;
   m: number;
-  /** f64, n×n and m×m, row by row, not padded. */
+  /** f64, n×n and m×m, row by row, not padded. In a large pair, 0 for a matrix that is not stored. */
   x: Pointer;
   y: Pointer;
   /**
@@ -31,6 +45,8 @@ export interface Problem {
    */
   profiles: Pointer;
   control: Pointer;
+  /** Only of a large pair, whose tasks read it through `rowsOf`. */
+  sources?: [RowSource, RowSource];
 }
 
 /** A mapping pair as the solver holds it. */
@@ -41,7 +57,10 @@ export interface Mapping {
 
 /** A mapping pair whose distortion was computed by plain code, apart from the kernels. */
 export interface CertifiedMapping extends Mapping {
+  /** In a large pair it may be only a proved upper bound. Then `worstDistances` differ by less. */
   distortion: number;
   /** The two slots that set the distortion. Slot s < n is (s, f(s)), and slot n + j is (g(j), j). */
   worstSlots: [number, number];
+  /** How far apart those two are in X and in Y. */
+  worstDistances: [number, number];
 }

@@ -48,6 +48,7 @@ export function certify(x: Metric, y: Metric, mapping: AnyMapping): CertifiedMap
 
   let distortion = 0;
   let worstSlots: [number, number] = [0, 0];
+  let worstDistances: [number, number] = [0, 0];
   for (let second = 1; second < inX.length; second++) {
     const fromX = x.distances.subarray(inX[second] * x.size);
     const fromY = y.distances.subarray(inY[second] * y.size);
@@ -56,7 +57,8 @@ export function certify(x: Metric, y: Metric, mapping: AnyMapping): CertifiedMap
     if (difference > distortion) {
       distortion = difference;
       worstSlots = [first, second];
+      worstDistances = [fromX[inX[first]], fromY[inY[first]]];
     }
   }
-  return { f, g, distortion, worstSlots };
+  return { f, g, distortion, worstSlots, worstDistances };
 }

@@ -1,4 +1,5 @@
 import type { Choice } from '../../common/reading';
+import type { CloudSpace } from '../../common/space-data';
 import type { CloudData, Coordinates } from '../formats/dataset';
 import { shown } from '../formats/numbers';
 import { refuse } from '../formats/refuse';
@@ -108,15 +109,14 @@ export function onGlobe(cloud: Cloud): Coordinates {
   return { dimensions: 3, coordinates };
 }
 
-function geometryOf(
-  { coordinates, dimensions }: Coordinates,
-  between: Between,
-  unit: number,
-): Geometry {
+export function geometryOfCloud(data: CloudSpace): Geometry {
+  const { size, coordinates, dimensions, metric, unit } = data;
+  const between = { euclidean, manhattan, chebyshev, angle }[metric];
   // The error of an angle does not shrink with the angle.
-  const floor = between === angle ? Math.PI * unit : 0;
+  const floor = metric === 'angle' ? Math.PI * unit : 0;
   return {
-    size: coordinates.length / dimensions,
+    size,
+    data,
     distancesFrom: (point) => (other) =>
       unit * between(coordinates, point * dimensions, other * dimensions, dimensions),
     breach: 0,
@@ -125,10 +125,19 @@ function geometryOf(
   };
 }
 
+function measured(
+  { coordinates, dimensions }: Coordinates,
+  metric: CloudSpace['metric'],
+  unit: number,
+): Geometry {
+  const size = coordinates.length / dimensions;
+  return geometryOfCloud({ type: 'cloud', size, dimensions, coordinates, metric, unit });
+}
+
 export function cloudGeometry(cloud: Cloud, metric: CloudMetric): Geometry {
-  if (metric === 'angular') return geometryOf(unitVectors(cloud), angle, 1);
-  if (metric === 'great-circle') return geometryOf(onGlobe(cloud), angle, EARTH_RADIUS);
+  if (metric === 'angular') return measured(unitVectors(cloud), 'angle', 1);
+  if (metric === 'great-circle') return measured(onGlobe(cloud), 'angle', EARTH_RADIUS);
   const unit = safeUnit(cloud.coordinates);
   const coordinates = unit === 1 ? cloud.coordinates : cloud.coordinates.map((v) => v / unit);
-  return geometryOf({ ...cloud, coordinates }, { euclidean, manhattan, chebyshev }[metric], unit);
+  return measured({ ...cloud, coordinates }, metric, unit);
 }

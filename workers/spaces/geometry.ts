@@ -1,8 +1,11 @@
 import type { Metric } from '../../common/space';
+import type { SpaceData } from '../../common/space-data';
 
 /** The distances of a whole space, computed on demand. */
 export interface Geometry {
   size: number;
+  /** What another thread needs to make the same geometry. */
+  data: SpaceData;
   /** The distances from one point. They hold only until this is called again. */
   distancesFrom(point: number): (other: number) => number;
   /** By how much the triangle inequality may be broken, rounding aside. Infinity if unknown. */
@@ -16,6 +19,7 @@ export interface Geometry {
 export function storedGeometry({ size, distances }: Metric): Geometry {
   return {
     size,
+    data: { type: 'matrix', size, distances },
     distancesFrom: (point) => (other) => distances[point * size + other],
     breach: Infinity,
     roundoff: () => 0,

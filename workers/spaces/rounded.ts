@@ -1,4 +1,5 @@
 // The distance rules of TSPLIB, which all round to whole numbers.
+import type { RoundedSpace } from '../../common/space-data';
 import type { Coordinates, RoundedData } from '../formats/dataset';
 import { cloudGeometry } from './cloud';
 import type { Geometry } from './geometry';
@@ -35,7 +36,7 @@ function pseudoEuclidean({ coordinates }: Coordinates): Rule {
   };
 }
 
-function ruleOf(places: RoundedData): Rule {
+function ruleOf(places: RoundedSpace): Rule {
   if (places.rule === 'GEO') return geographical(places);
   if (places.rule === 'ATT') return pseudoEuclidean(places);
   const metrics = {
@@ -52,14 +53,20 @@ function ruleOf(places: RoundedData): Rule {
   };
 }
 
-export function roundedGeometry(places: RoundedData): Geometry {
-  const size = places.coordinates.length / places.dimensions;
+export function geometryOfRounded(data: RoundedSpace): Geometry {
+  const { size } = data;
   return {
     size,
-    distancesFrom: ruleOf(places),
+    data,
+    distancesFrom: ruleOf(data),
     // Three roundings move a side against the sum of two others by less than 2, and all are whole.
     breach: 1,
     roundoff: (longest) => 8 * Number.EPSILON * longest,
     rowCost: 4 * size,
   };
+}
+
+export function roundedGeometry({ coordinates, dimensions, rule }: RoundedData): Geometry {
+  const size = coordinates.length / dimensions;
+  return geometryOfRounded({ type: 'rounded', size, dimensions, coordinates, rule });
 }

@@ -1,5 +1,6 @@
 import type { Metric, Sampling } from '../../common/space';
 import { limitOf } from '../formats/limits';
+import { BAND_ROWS, eachLowerRow, mirrorBand } from './bands';
 import type { Geometry } from './geometry';
 
 export type Sample = Metric & { sampling?: Sampling };
@@ -27,10 +28,12 @@ function mirrored(lower: Float64Array, size: number): Float64Array {
 function allDistances(geometry: Geometry, report: Report): Float64Array {
   const { size } = geometry;
   const distances = sharedMatrix(size);
-  for (let i = 1; i < size; i++) {
-    const to = geometry.distancesFrom(i);
-    for (let j = 0; j < i; j++) distances[i * size + j] = distances[j * size + i] = to(j);
-    report(i / size);
+  eachLowerRow(geometry, (point, row) => {
+    distances.set(row, point * size);
+    report(point / size);
+  });
+  for (let first = 0; first < size; first += BAND_ROWS) {
+    mirrorBand(distances, size, first, Math.min(size, first + BAND_ROWS));
   }
   return distances;
 }

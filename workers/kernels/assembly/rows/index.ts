@@ -1,0 +1,104 @@
+// Distances between the points of a cloud, eight pairs at a time.
+//
+// Each lane adds up one pair's terms in the order of the axes, exactly as the plain code in
+// workers/spaces/cloud.ts does. So both give the same bits, on which stored results depend.
+// The coordinates lie in blocks of eight points: axis by axis, eight numbers each.
+
+const EUCLIDEAN = 0;
+const MANHATTAN = 1;
+const CHEBYSHEV = 2;
+/** The length of the sum of two vectors, which an angle needs beside that of their difference. */
+const TOGETHER = 3;
+
+function withTerm(rule: i32, sum: v128, own: v128, other: v128): v128 {
+  const term = rule == TOGETHER ? f64x2.add(own, other) : f64x2.sub(own, other);
+  if (rule == MANHATTAN) return f64x2.add(sum, f64x2.abs(term));
+  if (rule == CHEBYSHEV) return f64x2.pmax(sum, f64x2.abs(term));
+  return f64x2.add(sum, f64x2.mul(term, term));
+}
+
+function storeTwo(rule: i32, out: usize, sum: v128, left: i32): void {
+  const value = rule == MANHATTAN || rule == CHEBYSHEV ? sum : f64x2.sqrt(sum);
+  if (left >= 2) v128.store(out, value);
+  else if (left == 1) store<f64>(out, f64x2.extract_lane(value, 0));
+}
+
+/** From the point whose first coordinate is at `own` to the first `left` points of a block. */
+function measureBlock(
+  rule: i32,
+  own: usize,
+  block: usize,
+  bytes: usize,
+  out: usize,
+  left: i32,
+): void {
+  let a = f64x2.splat(0);
+  let b = a;
+  let c = a;
+  let d = a;
+  for (let axis: usize = 0; axis < bytes; axis += 64) {
+    const from = v128.load64_splat(own + axis);
+    const at = block + axis;
+    a = inline.always(withTerm(rule, a, from, v128.load(at)));
+    b = inline.always(withTerm(rule, b, from, v128.load(at, 16)));
+    c = inline.always(withTerm(rule, c, from, v128.load(at, 32)));
+    d = inline.always(withTerm(rule, d, from, v128.load(at, 48)));
+  }
+  inline.always(storeTwo(rule, out, a, left));
+  inline.always(storeTwo(rule, out + 16, b, left - 2));
+  inline.always(storeTwo(rule, out + 32, c, left - 4));
+  inline.always(storeTwo(rule, out + 48, d, left - 6));
+}
+
+/** In many dimensions a block serves all rows while it is in the cache. In few, rows go by faster. */
+const BYTES_AT_ONCE = 32768;
+
+function measureBy(
+  rule: i32,
+  blocks: usize,
+  dimensions: i32,
+  first: i32,
+  rows: i32,
+  columns: i32,
+  out: usize,
+  stride: usize,
+): void {
+  const bytes = <usize>dimensions * 64;
+  const width = 8 * max(1, BYTES_AT_ONCE / <i32>bytes);
+  for (let start = 0; start < columns; start += width) {
+    const end = min(columns, start + width);
+    for (let row = 0; row < rows; row++) {
+      const point = first + row;
+      const own = blocks + <usize>(point >> 3) * bytes + <usize>(point & 7) * 8;
+      const line = out + <usize>row * stride;
+      for (let column = start; column < end; column += 8) {
+        const block = blocks + <usize>(column >> 3) * bytes;
+        inline.always(
+          measureBlock(rule, own, block, bytes, line + <usize>column * 8, end - column),
+        );
+      }
+    }
+  }
+}
+
+/** Writes the distances from `rows` points, from `first` on, to the first `columns` points. */
+export function measure(
+  rule: i32,
+  blocks: usize,
+  dimensions: i32,
+  first: i32,
+  rows: i32,
+  columns: i32,
+  out: usize,
+  stride: usize,
+): void {
+  assert(rows == 1 || <usize>columns * 8 <= stride);
+  // One copy for each rule, so that no choice is left in the inner loop.
+  if (rule == EUCLIDEAN)
+    inline.always(measureBy(EUCLIDEAN, blocks, dimensions, first, rows, columns, out, stride));
+  else if (rule == MANHATTAN)
+    inline.always(measureBy(MANHATTAN, blocks, dimensions, first, rows, columns, out, stride));
+  else if (rule == CHEBYSHEV)
+    inline.always(measureBy(CHEBYSHEV, blocks, dimensions, first, rows, columns, out, stride));
+  else inline.always(measureBy(TOGETHER, blocks, dimensions, first, rows, columns, out, stride));
+}
