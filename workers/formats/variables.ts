@@ -163,10 +163,7 @@ function withNames(dataset: Dataset, variables: Variable[], context: Context): D
   const lists = variables
     .flatMap((list) => (list.type === 'texts' && list.count === points ? [list.load()] : []))
     .filter((texts) => new Set(texts).size === points);
-  // Where rows may have been left out, an equal count proves nothing.
-  return lists.length === 1 && !context.reading.missing
-    ? { ...dataset, labels: lists[0] }
-    : dataset;
+  return lists.length === 1 ? { ...dataset, labels: lists[0] } : dataset;
 }
 
 /** Texts and single numbers are notes, and no items. */

@@ -35,17 +35,23 @@ export function renumbering(kept: Int32Array, count: number): Int32Array {
   return numbers;
 }
 
-/** The edges or triangles whose corners are all kept. A component keeps all corners or none. */
-export function renumbered(corners: Int32Array, numbers: Int32Array): Int32Array {
-  return corners.map((corner) => numbers[corner]).filter((corner) => corner >= 0);
+/** The edges (of width 2) or triangles (of width 3) whose corners are all kept. */
+export function renumbered(corners: Int32Array, numbers: Int32Array, width = 3): Int32Array {
+  const moved = corners.map((corner) => numbers[corner]);
+  for (let start = 0; start < moved.length; start += width) {
+    for (let k = 0; k < width; k++) if (moved[start + k] < 0) moved.fill(-1, start, start + width);
+  }
+  return moved.filter((corner) => corner >= 0);
 }
 
-export function subnetwork({ nodes, ends, lengths }: Network, component: Int32Array): Network {
-  const numbers = renumbering(component, nodes);
+export function subnetwork({ nodes, ends, lengths }: Network, kept: Int32Array): Network {
+  const numbers = renumbering(kept, nodes);
   return {
-    nodes: component.length,
-    ends: renumbered(ends, numbers),
-    lengths: lengths.filter((_, edge) => numbers[ends[2 * edge]] >= 0),
+    nodes: kept.length,
+    ends: renumbered(ends, numbers, 2),
+    lengths: lengths.filter(
+      (_, edge) => numbers[ends[2 * edge]] >= 0 && numbers[ends[2 * edge + 1]] >= 0,
+    ),
   };
 }
 

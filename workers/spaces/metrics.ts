@@ -1,3 +1,4 @@
+import type { Remedy } from '../../common/errors';
 import type { Choice } from '../../common/reading';
 import type { CloudData, Coordinates } from '../formats/dataset';
 import { refuse } from '../formats/refuse';
@@ -6,6 +7,8 @@ import type { Geometry } from './geometry';
 
 type StraightMetric = Exclude<Choice<'metric'>, 'path'>;
 type Cloud = Coordinates & Pick<CloudData, 'place'>;
+/** What to offer for points that have no direction. */
+type Remedies = (points: number[]) => Remedy[];
 
 export const METRIC_NAMES: Record<StraightMetric, string> = {
   ...PLAIN_NAMES,
@@ -29,29 +32,34 @@ function centre(vector: Float64Array): void {
 }
 
 /** Between unit vectors, the Euclidean distance is √(2 − 2 cos). Centred, their cosine is r. */
-function onUnitSphere(cloud: Cloud, isCentred: boolean): Coordinates {
+function onUnitSphere(cloud: Cloud, isCentred: boolean, remedies?: Remedies): Coordinates {
   const { dimensions } = cloud;
   const coordinates = cloud.coordinates.slice();
+  const flat: number[] = [];
   for (let point = 0; point * dimensions < coordinates.length; point++) {
     const vector = coordinates.subarray(point * dimensions, (point + 1) * dimensions);
     rescale(vector);
     if (isCentred) centre(vector);
     const length = Math.sqrt(vector.reduce((sum, value) => sum + value * value, 0));
-    if (length === 0) {
-      refuse(
-        isCentred
-          ? 'This point has the same value throughout, so it has no correlation with another.'
-          : 'The zero vector makes no angle.',
-        cloud.place?.(point) ?? `point ${point + 1}`,
-      );
-    }
+    if (length === 0) flat.push(point);
     for (let k = 0; k < dimensions; k++) vector[k] /= length;
   }
-  return { dimensions, coordinates };
+  if (flat.length === 0) return { dimensions, coordinates };
+  return refuse(
+    isCentred
+      ? 'This point has the same value throughout, so it has no correlation with another.'
+      : 'The zero vector makes no angle.',
+    cloud.place?.(flat[0]) ?? `point ${flat[0] + 1}`,
+    flat.length * dimensions < coordinates.length ? remedies?.(flat) : undefined,
+  );
 }
 
-export function straightGeometry(cloud: Cloud, metric: StraightMetric): Geometry {
+export function straightGeometry(
+  cloud: Cloud,
+  metric: StraightMetric,
+  remedies?: Remedies,
+): Geometry {
   return metric === 'correlation' || metric === 'cosine'
-    ? cloudGeometry(onUnitSphere(cloud, metric === 'correlation'), 'euclidean')
+    ? cloudGeometry(onUnitSphere(cloud, metric === 'correlation', remedies), 'euclidean')
     : cloudGeometry(cloud, metric);
 }

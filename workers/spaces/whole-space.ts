@@ -18,6 +18,7 @@ import { checkLimit } from '../formats/limits';
 import { counted, refuse } from '../formats/refuse';
 import { onGlobe } from './cloud';
 import { componentsOf, refusalOfPieces, subnetwork } from './components';
+import { dropRemedies, keptPoints, withoutDropped } from './drop';
 import type { Geometry } from './geometry';
 import { matrixGeometry } from './matrix';
 import { skeletonOf, submesh, welded } from './mesh';
@@ -81,7 +82,7 @@ function ofCloud(cloud: CloudData, context: Context): WholeSpace {
   const isGlobe = metric === 'great-circle';
   return {
     kind,
-    geometry: straightGeometry(cloud, metric),
+    geometry: straightGeometry(cloud, metric, (flat) => dropRemedies(flat, labels, context)),
     labels,
     outline: { positions: isGlobe ? onGlobe(cloud) : cloud, isGlobe },
     details: { distance: METRIC_NAMES[metric], dimensions },
@@ -121,16 +122,21 @@ function ofGraph(graph: GraphData, context: Context): WholeSpace {
   const kept = sizes.length > 1 ? subnetwork(graph, largest) : graph;
   const isConnected = keepsLargest(sizes, context) || sizes.length === 1;
   const named = graph.labels || sizes.length > 1;
+  const labels = named
+    ? Array.from(largest, (node) => graph.labels?.[node] ?? `#${node}`)
+    : undefined;
+  // Paths still lead through the nodes that are left out.
+  const left = isConnected ? keptPoints(kept.nodes, labels, context) : undefined;
   return {
     kind: 'graph',
-    geometry: pathGeometry(kept),
-    labels: named ? Array.from(largest, (node) => graph.labels?.[node] ?? `#${node}`) : undefined,
-    outline: { edges: kept.ends },
+    geometry: pathGeometry(kept, left?.points),
+    labels: left?.labels ?? labels,
+    outline: { edges: (left ? subnetwork(kept, left.points) : kept).ends },
     details: {
       distance: `undirected shortest paths; ${graph.lengthsAre}`,
       edges: (isConnected ? kept : graph).lengths.length,
     },
-    componentSizes: isConnected ? [kept.nodes] : sizes,
+    componentSizes: isConnected ? [left?.points.length ?? kept.nodes] : sizes,
     refusal: isConnected ? undefined : refusalOfPieces('graph', sizes),
   };
 }
@@ -150,14 +156,18 @@ function ofMesh(written: MeshData, context: Context): WholeSpace {
     metric === 'path'
       ? 'shortest paths along edges, which exceed the true distance on the surface'
       : METRIC_NAMES[metric];
+  const left = inPieces ? undefined : keptPoints(skeleton.nodes, mesh.labels, context);
+  if (left) mesh = { ...submesh(mesh, left.points), labels: left.labels };
   return {
     kind: 'mesh',
     geometry:
-      metric === 'path' && !inPieces ? pathGeometry(skeleton) : straightGeometry(mesh, straight),
+      metric === 'path' && !inPieces
+        ? pathGeometry(skeleton, left?.points)
+        : straightGeometry(mesh, straight),
     labels: mesh.labels,
     outline: { positions: mesh, triangles: mesh.triangles },
     details: { distance, dimensions: mesh.dimensions, triangles: mesh.triangles.length / 3 },
-    componentSizes: sizes,
+    componentSizes: left ? [left.points.length] : sizes,
     refusal: inPieces ? refusalOfPieces('mesh', sizes) : undefined,
   };
 }
@@ -240,7 +250,7 @@ function spaceOf(dataset: Dataset, context: Context): WholeSpace {
 
 export function wholeSpaceOf(dataset: Dataset, context: Context): WholeSpace {
   if (pointsIn(dataset) === 0) refuse('It holds no points.');
-  const space = spaceOf(asKindGiven(dataset, context), context);
+  const space = spaceOf(withoutDropped(asKindGiven(dataset, context), context), context);
   checkLimit('points', space.geometry.size);
   const used = context.guesses.map(({ field }) => field);
   for (const field of CHANGE_THE_SPACE) {
