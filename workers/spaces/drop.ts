@@ -1,9 +1,11 @@
 // Leaves out points. The distances between the others stay as they are.
 import type { Remedy } from '../../common/errors';
+import { CHOICES } from '../../common/reading';
 import type { Context } from '../formats/context';
 import type { CloudData, Dataset, MatrixData, RoundedData, TreeData } from '../formats/dataset';
 import { counted, listed, quote, refuse, shortened } from '../formats/refuse';
 import { renumbering, subnetwork } from './components';
+import { pointsWithGaps } from './gaps';
 import { pickPoints } from './mesh';
 
 export interface Kept {
@@ -42,11 +44,12 @@ function pointsNamed(text: string, count: number, labels?: string[]): number[] {
   return points;
 }
 
-/** Undefined if all points stay. */
+/** Undefined if all points stay. `gapsAmong` finds those that lack a value, once others are gone. */
 export function keptPoints(
   count: number,
   labels: string[] | undefined,
   context: Context,
+  gapsAmong?: (points: Int32Array) => number[],
 ): Kept | undefined {
   const nameOf = (point: number): string => labels?.[point] ?? `#${point}`;
   const dropped = new Set<number>();
@@ -59,9 +62,18 @@ export function keptPoints(
   };
   const text = context.given('drop');
   if (text) leaveOut(pointsNamed(text, count, labels), 'as asked');
+  const rest = (): Int32Array =>
+    new Int32Array(count).map((_, at) => at).filter((point) => !dropped.has(point));
+  if (gapsAmong && context.given('missing', CHOICES.missing)) {
+    const points = rest();
+    leaveOut(
+      gapsAmong(points).map((at) => points[at]),
+      'for missing values',
+    );
+  }
   if (dropped.size === 0) return undefined;
   if (dropped.size === count) refuse('No point is left.');
-  const points = new Int32Array(count).map((_, at) => at).filter((point) => !dropped.has(point));
+  const points = rest();
   return { points, labels: Array.from(points, nameOf) };
 }
 
@@ -102,7 +114,10 @@ function submatrix(matrix: MatrixData, { points, labels }: Kept): MatrixData {
   return { ...matrix, size, values, labels, place };
 }
 
-function subcloud(cloud: CloudData | RoundedData, { points, labels }: Kept): Dataset {
+function subcloud(
+  cloud: CloudData | RoundedData,
+  { points, labels }: Kept,
+): CloudData | RoundedData {
   const picked = { ...cloud, ...pickPoints(cloud, points), labels };
   if (cloud.type === 'rounded') return picked;
   const place = (at: number): string => cloud.place?.(points[at]) ?? `point ${points[at] + 1}`;
@@ -146,9 +161,22 @@ export function withoutDropped(dataset: Dataset, context: Context): Dataset {
     return kept ? subtree(dataset, kept) : dataset;
   }
   if (dataset.type === 'matrix') {
-    const kept = keptPoints(dataset.size, labels, context);
+    const kept = keptPoints(dataset.size, labels, context, (points) =>
+      pointsWithGaps(submatrix(dataset, { points, labels: [] })),
+    );
     return kept ? submatrix(dataset, kept) : dataset;
   }
-  const kept = keptPoints(dataset.coordinates.length / dataset.dimensions, labels, context);
-  return kept ? subcloud(dataset, kept) : dataset;
+  const count = dataset.coordinates.length / dataset.dimensions;
+  const kept = keptPoints(count, labels, context, (points) =>
+    pointsWithGaps(pickPoints(dataset, points)),
+  );
+  const cloud = kept ? subcloud(dataset, kept) : dataset;
+  // A reader lets gaps through if points may be left out, but other points may have been named.
+  const gap = context.reading.drop === undefined ? undefined : pointsWithGaps(cloud).at(0);
+  if (gap === undefined) return cloud;
+  return refuse(
+    'A coordinate is missing, or not finite.',
+    'place' in cloud ? cloud.place?.(gap) : undefined,
+    [{ label: 'Leave out the points with missing values', reading: { missing: 'drop' } }],
+  );
 }
