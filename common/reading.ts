@@ -66,8 +66,8 @@ export const READING_OPTIONS = {
   },
   similarity: {
     label: 'Similarities',
-    help: 'turn each similarity s into 1 − s, √(2 − 2s) or arccos s',
-    choices: ['one-minus', 'chord', 'angle'],
+    help: 'turn each similarity s into 1 − s, √(2 − 2s), arccos s or 100 − s',
+    choices: ['one-minus', 'chord', 'angle', 'percent'],
   },
   metric: {
     label: 'Metric',

@@ -13,7 +13,7 @@ export interface MatrixData extends Named {
   /** Where an entry stands in the file, for formats that can tell. */
   place?: (row: number, column: number) => string;
   /** Set if the numbers came from a table, which could be read in other ways. */
-  layout?: 'square' | 'triangle';
+  layout?: 'square' | 'triangle' | 'pairs';
 }
 
 export interface Coordinates {

@@ -8,6 +8,16 @@ export const AS_GRAPH: Remedy = {
   reading: { kind: 'graph', edges: 'adjacency' },
 };
 
+export const IGNORE_DIAGONAL: Remedy = {
+  label: 'Take the diagonal as zero',
+  reading: { diagonal: 'ignore' },
+};
+
+export const DROP_MISSING: Remedy = {
+  label: 'Leave out the points that lack a value',
+  reading: { missing: 'drop' },
+};
+
 /** The entries of a matrix under check: finding, naming and refusing them. `at` indexes `values`. */
 export class Entries {
   readonly size: number;

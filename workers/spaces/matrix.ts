@@ -7,8 +7,8 @@ import { shown } from '../formats/numbers';
 import { refuse } from '../formats/refuse';
 import { MENDABLE } from '../formats/table/square';
 import { type Geometry, storedGeometry } from './geometry';
-import { AS_GRAPH, Entries } from './matrix-entries';
-import { convertSimilarities, refuseSimilarities } from './similarities';
+import { AS_GRAPH, DROP_MISSING, Entries, IGNORE_DIAGONAL } from './matrix-entries';
+import { convertSimilarities, fullSimilarity, refuseSimilarities } from './similarities';
 import { findBreach } from './triangle-inequality';
 
 /** Below this share of the diameter, a negative distance is the noise of a subtraction. */
@@ -30,9 +30,40 @@ function refuseGaps(entries: Entries): void {
   if (at < 0) return;
   const distance = `The distance in ${entries.name(at)}`;
   // An empty corner may also stand above labels that are numbers.
-  const remedies = at === 0 && entries.matrix.layout === 'square' ? [WITH_LABELS] : undefined;
+  const remedies = at === 0 && entries.matrix.layout === 'square' ? [WITH_LABELS] : [];
+  if (at % (entries.size + 1) === 0) remedies.push(IGNORE_DIAGONAL);
+  else remedies.push(DROP_MISSING);
   if (Number.isNaN(entries.values[at])) entries.refuse(at, `${distance} is missing.`, remedies);
-  entries.refuse(at, `${distance} is infinite.`, [AS_GRAPH]);
+  entries.refuse(at, `${distance} is infinite.`, [AS_GRAPH, ...remedies]);
+}
+
+/** NumPy's tril and triu, and many programs, fill the other half of a triangle with zeros. */
+function mirrorPadded(entries: Entries): void {
+  const { values, size, context } = entries;
+  let [below, above] = [0, 0];
+  for (let i = 0; i < size && !(below && above); i++) {
+    for (let j = 0; j < i; j++) {
+      below += Number(values[i * size + j] !== 0);
+      above += Number(values[j * size + i] !== 0);
+    }
+  }
+  const { symmetrize } = context.reading;
+  if (!below === !above || (symmetrize && symmetrize !== 'max')) return;
+  const [kept, empty] = below ? ['lower', 'upper'] : ['upper', 'lower'];
+  const cause = `The ${empty} half holds only zeros`;
+  // A few points or a directed graph can look like this too.
+  const isDoubtful = size < 4 || below + above < 0.9 * ((size * (size - 1)) / 2);
+  if (entries.isGuessed && isDoubtful && !symmetrize) {
+    const asTriangle: Remedy = { label: `Use the ${kept} half`, reading: { symmetrize: 'max' } };
+    const graph = entries.survey().isMostlyZeros ? [] : [AS_GRAPH];
+    entries.doubt(0, `${cause}, so this may be a triangle of distances.`, [asTriangle, ...graph]);
+  }
+  context.warn(`${cause}, so the ${kept} triangle was read.`);
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j < i; j++) {
+      values[i * size + j] = values[j * size + i] = values[i * size + j] + values[j * size + i];
+    }
+  }
 }
 
 function mendDiagonal(entries: Entries, tolerance: number): void {
@@ -41,9 +72,10 @@ function mendDiagonal(entries: Entries, tolerance: number): void {
   if (worst > tolerance) {
     const at = offsets.indexOf(worst) * (entries.size + 1);
     const cause = `The diagonal must be zero, but ${entries.name(at)} is ${shown(entries.values[at])}.`;
-    entries.doubt(at, cause, [
-      { label: 'Take the diagonal as zero', reading: { diagonal: 'ignore' } },
-    ]);
+    const { values, size, diagonal } = entries;
+    const peaks = size > 2 && values.every((value, k) => value <= diagonal[Math.floor(k / size)]);
+    const hint = ' Each row is largest there, as with similarities or covariances.';
+    entries.doubt(at, cause + (peaks ? hint : ''), [IGNORE_DIAGONAL]);
   }
   if (worst > 0) {
     entries.context.warn(`The diagonal is off zero by up to ${shown(worst)}. It was set to zero.`);
@@ -133,9 +165,12 @@ export function matrixGeometry(matrix: MatrixData, context: Context): Geometry {
   const entries = new Entries(matrix, context);
   const similarity = context.given('similarity', CHOICES.similarity);
   const isIgnored = context.given('diagonal', CHOICES.diagonal) === 'ignore';
-  if (isIgnored || entries.diagonal.every(Number.isNaN)) entries.fillDiagonal(similarity ? 1 : 0);
+  if (isIgnored || entries.diagonal.every(Number.isNaN)) {
+    entries.fillDiagonal(similarity ? fullSimilarity(similarity) : 0);
+  }
   if (!similarity) refuseSimilarities(entries);
   refuseGaps(entries);
+  mirrorPadded(entries);
   if (similarity) convertSimilarities(entries, similarity);
   const { largest } = entries.survey();
   mendDiagonal(entries, MENDABLE * largest);
