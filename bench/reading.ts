@@ -2,6 +2,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { seededRandom } from '../common/random';
+import { matArray, matFile } from '../test/formats/mat-writer';
 import { inScratchFolder, measure, printHeading, printRow } from './measure';
 
 function lines(count: number, line: (index: number) => string): string {
@@ -47,15 +48,56 @@ function matrix(points: number): string {
   );
 }
 
+function mmcif(atoms: number): string {
+  const random = seededRandom(atoms);
+  const fields =
+    'group_PDB id type_symbol label_atom_id label_alt_id label_comp_id label_asym_id label_seq_id ' +
+    'Cartn_x Cartn_y Cartn_z occupancy B_iso_or_equiv auth_seq_id auth_asym_id pdbx_PDB_model_num';
+  const head = fields.replace(/(\w+) ?/g, '_atom_site.$1\n');
+  const rows = lines(atoms, (index) => {
+    const [name, residue] = [['N', 'CA', 'C', 'O', 'CB'][index % 5], Math.floor(index / 5) + 1];
+    const position = [0, 0, 0].map(() => (200 * random()).toFixed(3)).join(' ');
+    return `ATOM ${index + 1} ${name[0]} ${name} . ALA A ${residue} ${position} 1.00 20.00 ${residue} A 1`;
+  });
+  return `data_bench\n#\nloop_\n${head}${rows}#\n`;
+}
+
+/** Compressed, as MATLAB saves by default. */
+function matlabMatrix(points: number): Buffer {
+  const random = seededRandom(points);
+  const [x, y] = [0, 0].map(() => Array.from({ length: points }, random));
+  const values = new Float64Array(points ** 2).map((_, at) => {
+    const [i, j] = [at % points, Math.floor(at / points)];
+    return Math.sqrt((x[i] - x[j]) ** 2 + (y[i] - y[j]) ** 2);
+  });
+  return matFile([matArray('D', [points, points], values)], { compressed: true });
+}
+
+function wordVectors(words: number, dimensions: number): string {
+  const random = seededRandom(words);
+  const vector = (): string =>
+    Array.from({ length: dimensions }, () => (random() - 0.5).toFixed(5)).join(' ');
+  return `${words} ${dimensions}\n${lines(words, (index) => `word${index} ${vector()}`)}`;
+}
+
 /** Against one point there is nothing to solve, so the time is that of reading and sampling. */
 const SAMPLE = (file: string): string[] => ['compare', file, 'point.csv', '--threads', '1'];
+const READ = (file: string): string[] => [...SAMPLE(file), '--max-points', '10'];
 const INSPECT = (file: string): string[] => ['inspect', file];
 
-const CASES: [title: string, file: string, content: () => string, command: typeof SAMPLE][] = [
+const CASES: [
+  title: string,
+  file: string,
+  content: () => string | Buffer,
+  command: typeof SAMPLE,
+][] = [
   ['cloud of 100,000 points, sampled to 2000', 'cloud.csv', () => cube(100_000), SAMPLE],
   ['cloud of 1,000,000 points, sampled to 2000', 'cloud.csv', () => cube(1_000_000), SAMPLE],
   ['mesh of 50,000 vertices, sampled to 2000', 'torus.obj', () => torus(400, 125), SAMPLE],
   ['matrix of 2000 points', 'matrix.csv', () => matrix(2000), SAMPLE],
+  ['mmCIF of 100,000 atoms', 'large.cif', () => mmcif(100_000), READ],
+  ['MATLAB matrix of 5000 points', 'matrix.mat', () => matlabMatrix(5000), READ],
+  ['50,000 word vectors of 300 numbers', 'words.vec', () => wordVectors(50_000, 300), READ],
   ['exact diameter of 20,000 points on a sphere', 'sphere.csv', () => sphere(20_000), INSPECT],
   ['exact diameter of a torus of 20,000 vertices', 'torus.obj', () => torus(250, 80), INSPECT],
 ];

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readingArguments } from '../../common/overrides';
 import { readingSchema } from '../../common/reading-schema';
@@ -66,5 +67,46 @@ describe('the reading flags', () => {
     const reading = readingSchema.parse({ columns: 'x,y', kind: 'points' });
     expect(readingArguments(reading, 'x')).toEqual(['--x-kind', 'points', '--x-columns', 'x,y']);
     expect(readingSchema.safeParse({ metric: 'cosinus' }).success).toBe(false);
+  });
+
+  it('take booleans from a program, and name an unknown option', () => {
+    const reading = readingSchema.parse({ header: false, transpose: true, item: 2 });
+    expect(readingArguments(reading, 'y').join(' ')).toBe('--y-item 2 --y-header no --y-transpose');
+    expect(readingSchema.safeParse({ metrik: 'cosine' }).error.issues[0].message).toMatch(
+      /no reading option "metrik".*metric/,
+    );
+  });
+
+  it('pick an item by either name, and a side wins over both', async () => {
+    const file = scratchFolder().write('two.json', '{"a": [[0,2],[2,0]], "b": [[0,8],[8,0]]}');
+    expect(await isogapJson('inspect', file, '--sheet', 'b')).toMatchObject({
+      diameter: 8,
+      items: ['a', 'b'],
+      reading: { item: 'b', sheet: 'b' },
+    });
+    const result = await isogapJson('compare', file, file, '--item', '1', '--y-sheet', 'b');
+    expect(result).toMatchObject({ upper: 3, y: { reading: { sheet: 'b' } } });
+  });
+});
+
+describe('isogap verify', () => {
+  it('says when a file is unchanged, but was read differently for the result', async () => {
+    const { write, at } = scratchFolder();
+    const files = [write('x.csv', 'x,y\n0,0\n3,4\n1,1\n'), write('y.csv', '0,4\n4,0\n')];
+    await isogap('compare', ...files, '--out', at('result.json'));
+    const result = JSON.parse(readFileSync(at('result.json'), 'utf8'));
+    expect(result.x.guesses).toMatchObject({ header: 'yes', columns: 'x,y' });
+    const verify = (changes, ...flags) => {
+      const older = write('older.json', JSON.stringify({ ...result, ...changes }));
+      return isogap('verify', ...files, older, ...flags);
+    };
+    expect(await verify({})).toMatchObject({ status: 0, stderr: '' });
+    const x = { ...result.x, points: 4, guesses: { header: 'no' } };
+    expect((await verify({ x, f: [...result.f, 0] })).stderr).toMatch(
+      /x\.csv is unchanged.*points 4, now 3; header no, now yes.*corrected/,
+    );
+    expect((await verify({}, '--x-metric', 'manhattan')).stderr).not.toContain('corrected');
+    const y = { ...result.y, reading: { columns: '7' } };
+    expect((await verify({ y })).stderr).toMatch(/no column.*was accepted for this result/);
   });
 });

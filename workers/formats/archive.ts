@@ -12,8 +12,9 @@ import { FORMATS } from './registry';
 import { isZip, type Member, membersOf } from './zip';
 
 const SYSTEM_FILE = /(?:^|\/)(?:__MACOSX\/|\.[^./]|Thumbs\.db$|desktop\.ini$)/;
+const NOTES = /(?:^|[/_.-])(?:read_?me|licen[cs]e|copying|citation|changelog)(?:\.txt)?$/i;
 const NO_DATA =
-  /(?:^|[/_.-])(?:read_?me|licen[cs]e|copying|citation|changelog|manifest)[^/]*$|\.(?:md|rst|html?|css|js|py|r|m|sh|ipynb|ya?ml|bib|log|mtl|pdf|docx?|png|jpe?g|gif|svg|tiff?)$/i;
+  /\.(?:md|rst|html?|css|js|py|r|m|sh|ipynb|ya?ml|bib|cff|log|mtl|pdf|docx?|png|jpe?g|gif|svg|tiff?)$/i;
 
 /** Files that belong together have names that start alike, so they are this near when sorted. */
 const NEIGHBOURS = 16;
@@ -55,21 +56,22 @@ function itemsOfArchive(members: Member[], depth: number): Items {
   refuseForeignArchive(names);
   const [root, companions] = [rootOf(names), companionsAmong(names)];
   const byName = new Map(files.map((member) => [member.name, member]));
-  const items = files
-    .filter(({ name }) => name.startsWith(root) && !companions.has(name))
-    .map(({ name, size, unpack }) => ({
-      name: name.slice(root.length),
-      isAside: () => size === 0 || NO_DATA.test(name),
-      read(context: Context) {
-        const [folder, base] = partsOf(name);
-        const beside: Folder = (other) => byName.get(folder + other)?.unpack();
-        const stored = unpack();
-        return placed(name.slice(root.length), () =>
-          openInput(new Input(base, stored, context, beside), context, depth + 1),
-        );
-      },
-    }));
-  return { noun: 'file', items };
+  const inRoot = files.filter(({ name }) => name.startsWith(root) && !companions.has(name));
+  const withData = inRoot.filter(({ name }) => !NOTES.test(name) && !NO_DATA.test(name));
+  // With nothing else there, the refusal of such a file tells what it is.
+  const items = (withData.length > 0 ? withData : inRoot).map(({ name, size, unpack }) => ({
+    name: name.slice(root.length),
+    isAside: () => size === 0,
+    read(context: Context) {
+      const [folder, base] = partsOf(name);
+      const beside: Folder = (other) => byName.get(folder + other)?.unpack();
+      const stored = unpack();
+      return placed(name.slice(root.length), () =>
+        openInput(new Input(base, stored, context, beside), context, depth + 1),
+      );
+    },
+  }));
+  return { noun: 'file', items, areFiles: true };
 }
 
 /** A workbook is a ZIP file too, but has a format of its own. */

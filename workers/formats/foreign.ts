@@ -51,7 +51,7 @@ function picture(type: string): string {
 
 /** Matched against the first bytes of any file. */
 const STARTS: [RegExp, string][] = [
-  [/^MATLAB 7\.3/, CONVERT.matlab73],
+  [/^MATLAB 7\.\d MAT-file/, CONVERT.matlab73],
   [/^Octave-1-[LB]/, CONVERT.octave],
   [/^\xd0\xcf.\xe0/, CONVERT.xls],
   [/^RD[XAB]\d\n/, CONVERT.rdata],

@@ -1,4 +1,5 @@
 // Several datasets in one file: sheets, models, trees, variables, or the members of an archive.
+import { InputError } from '../../common/errors';
 import type { Context } from './context';
 import type { Dataset } from './dataset';
 import { isWhole } from './numbers';
@@ -18,6 +19,8 @@ export interface Items {
   /** What one of them is called, such as "model". Its plural takes an s. */
   noun: string;
   items: Item[];
+  /** Set if each may hold several datasets in turn. */
+  areFiles?: boolean;
 }
 
 /** A file whose items are files has a second level of items, as in "book.xlsx/Sheet2". */
@@ -103,18 +106,37 @@ export interface ListedItem {
   read: () => { dataset: Dataset; context: Context };
 }
 
+function listedItem(item: Item, path: string, context: Context): ListedItem {
+  const read: ListedItem['read'] = () => {
+    const own = context.fork({ item: path });
+    own.record({ field: 'item', value: path, given: true });
+    return { dataset: pickItem(item.read(own), own, undefined, path + SEPARATOR), context: own };
+  };
+  return { item: path, read };
+}
+
+/** The items within a file of an archive, if it has several. Its refusal waits until it is read. */
+function listWithin(file: Item, path: string, context: Context): ListedItem[] | undefined {
+  try {
+    const own = context.fork();
+    const content = file.read(own);
+    const holdsSeveral = 'items' in content && content.items.length > 1;
+    return holdsSeveral ? listItems(content, own, path + SEPARATOR) : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 /** Every item that holds data. */
-export function listItems(content: Dataset | Items, context: Context): ListedItem[] {
+export function listItems(content: Dataset | Items, context: Context, above = ''): ListedItem[] {
   if (!('items' in content)) return [{ read: () => ({ dataset: content, context }) }];
-  if (content.items.length === 1) return listItems(content.items[0].read(context), context);
-  const all = namesOf(content).flatMap((name, at): ListedItem[] => {
-    const item = content.items[at];
-    const read: ListedItem['read'] = () => {
-      const own = context.fork({ item: name });
-      own.record({ field: 'item', value: name, given: true });
-      return { dataset: pickItem(item.read(own), own, undefined, name + SEPARATOR), context: own };
-    };
-    return item.isAside?.() ? [] : [{ item: name, read }];
+  const { noun, items, areFiles } = content;
+  if (items.length === 1) return listItems(items[0].read(context), context);
+  const all = namesOf(content).flatMap((name, at) => {
+    if (items[at].isAside?.()) return [];
+    const within = areFiles ? listWithin(items[at], above + name, context) : undefined;
+    return within ?? listedItem(items[at], above + name, context);
   });
-  return all.length > 0 ? all : refuse(`It holds no ${content.noun} with data.`);
+  return all.length > 0 ? all : refuse(`It holds no ${noun} with data.`);
 }

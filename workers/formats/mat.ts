@@ -1,11 +1,12 @@
 // MATLAB's files of versions 5 to 7, by the MathWorks' "MAT-File Format".
+import { sizeOf } from './dense';
 import type { Format } from './format';
 import type { Reader } from './input';
 import { checkLimit } from './limits';
 import { COMPRESSED, damaged, Elements, MATRIX, UTF8 } from './mat-elements';
 import { refuse } from './refuse';
 import { interpretSparse, type Sparse, visitCompressed } from './sparse';
-import { type Conventions, itemsOfVariables, sizeOf, type Variable } from './variables';
+import { type Conventions, itemsOfVariables, type Variable } from './variables';
 
 const HEADER_BYTES = 128;
 const [CELL, STRUCT, OBJECT, CHAR, SPARSE, LAST_NUMERIC, OPAQUE] = [1, 2, 3, 4, 5, 15, 17];

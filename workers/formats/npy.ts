@@ -2,6 +2,7 @@
 import { scalarOf, viewOf } from './binary';
 import type { Context } from './context';
 import type { Dataset } from './dataset';
+import { sizeOf } from './dense';
 import type { Format } from './format';
 import type { Reader } from './input';
 import { checkClaim, checkLimit } from './limits';
@@ -10,7 +11,7 @@ import { type Field, type Header, headerOf } from './npy-header';
 import { counted, listed, quote, refuse } from './refuse';
 import { interpretArray, placeInArray } from './table/array';
 import { interpretTable } from './table/interpret';
-import { type Conventions, itemsOfArray, sizeOf, type Variable } from './variables';
+import { type Conventions, itemsOfArray, type Variable } from './variables';
 
 export const NUMPY: Conventions = {
   noun: 'array',

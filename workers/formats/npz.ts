@@ -1,4 +1,5 @@
 // NumPy's ZIP file of arrays, in which SciPy also saves a sparse matrix of any layout.
+import { sizeOf } from './dense';
 import type { Format } from './format';
 import type { Reader } from './input';
 import { checkLimit } from './limits';
@@ -6,7 +7,7 @@ import { NUMPY, variableOf } from './npy';
 import { headerLength, headerOf } from './npy-header';
 import { placed, quote, refuse } from './refuse';
 import { type Entry, interpretSparse, refuseSparse, type Sparse, visitCompressed } from './sparse';
-import { itemsOfVariables, sizeOf, type Variable } from './variables';
+import { itemsOfVariables, type Variable } from './variables';
 import { type Member, membersOf } from './zip';
 
 const PARTS = ['data', 'shape', 'format', 'indices', 'indptr', 'row', 'col', 'coords', 'offsets'];

@@ -1,20 +1,12 @@
 // The named arrays of a MATLAB or NumPy file, as items.
+import { assembliesAmong } from './assemblies';
 import type { Context } from './context';
 import type { Dataset } from './dataset';
+import { type Dense, axesOf, sizeOf } from './dense';
 import type { Item, Items } from './items';
 import { checkLimit } from './limits';
 import { listed, quote, refuse } from './refuse';
-import { Surface } from './surface';
 import { interpretArray } from './table/array';
-
-export interface Dense {
-  type: 'dense';
-  name: string;
-  shape: number[];
-  isColumnMajor: boolean;
-  /** Unpacks the array, and gives its numbers by their place in storage. */
-  load: () => (index: number) => number;
-}
 
 export type Variable =
   | Dense
@@ -33,21 +25,6 @@ export interface Conventions {
   sliceName: (name: string, index: number, isLastAxis: boolean) => string;
   /** How to save what is not read. */
   advice: string;
-}
-
-const FACES = /^(?:triv|faces|f|tris?|triangles)$/i;
-const VERTICES = /^(?:verts?|vertices|v|pos|points)$/i;
-
-export function sizeOf(shape: number[]): number {
-  return shape.reduce((product, length) => product * length, 1);
-}
-
-/** The axes that are longer than 1, each with the step between its neighbours in storage. */
-function axesOf({ shape, isColumnMajor }: Dense): { length: number; step: number }[] {
-  const stepOf = (axis: number): number =>
-    sizeOf(isColumnMajor ? shape.slice(0, axis) : shape.slice(axis + 1));
-  const axes = shape.map((length, axis) => ({ length, step: stepOf(axis) }));
-  return shape.length > 2 ? axes.filter(({ length }) => length !== 1) : axes;
 }
 
 function readPlane(
@@ -94,66 +71,6 @@ export function itemsOfArray(array: Dense, conventions: Conventions): Item[] {
   return [{ name: array.name, isAside: () => axes.length > 2, read }];
 }
 
-/** The rows of an array of triples, which may also be stored as its columns. */
-function triplesOf(array: Dense): number[][] {
-  const axes = axesOf(array);
-  const [long, short] = axes[1].length === 3 ? axes : axes.reverse();
-  checkLimit('edges', long.length);
-  const at = array.load();
-  return Array.from({ length: long.length }, (_, row) =>
-    [0, 1, 2].map((k) => at(row * long.step + k * short.step)),
-  );
-}
-
-function readMesh(faces: Dense, parts: Dense[], firstIndex: number): Dataset {
-  const surface = new Surface(() => parts[0].name);
-  if (parts.length === 1) for (const position of triplesOf(parts[0])) surface.addVertex(position);
-  else {
-    const [count, axes] = [sizeOf(parts[0].shape), parts.map((part) => part.load())];
-    for (let at = 0; at < count; at++) surface.addVertex(axes.map((axis) => axis(at)));
-  }
-  const triangles = triplesOf(faces);
-  const uses = (vertex: number): boolean => triangles.some((corners) => corners.includes(vertex));
-  const first = uses(0) ? 0 : uses(surface.vertices) ? 1 : firstIndex;
-  triangles.forEach((corners, face) => {
-    const isVertex = (v: number): boolean =>
-      v % 1 === 0 && v >= first && v < first + surface.vertices;
-    if (!corners.every(isVertex)) {
-      refuse(
-        `A corner is none of the ${surface.vertices} vertices.`,
-        `${faces.name}, row ${face + 1}`,
-      );
-    }
-    surface.addFace(corners.map((corner) => corner - first));
-  });
-  return surface.finish(first);
-}
-
-/** Triangles with their vertices beside them, as in TOSCA's `surface.TRIV` and `surface.X`. */
-function meshesAmong(arrays: Dense[], { firstIndex }: Conventions): Map<Variable, Item> {
-  const groups = new Map<string, Dense[]>();
-  const startOf = ({ name }: Dense): number => name.lastIndexOf('.') + 1;
-  for (const array of arrays) {
-    const prefix = array.name.slice(0, startOf(array));
-    if (groups.get(prefix)?.push(array) === undefined) groups.set(prefix, [array]);
-  }
-  const meshes = new Map<Variable, Item>();
-  for (const [prefix, group] of groups) {
-    const named = (pattern: RegExp): Dense[] =>
-      group.filter(({ name }) => pattern.test(name.slice(prefix.length)));
-    const hasTriples = ({ shape }: Dense): boolean => shape.length === 2 && shape.includes(3);
-    const [faces, vertices] = [FACES, VERTICES].map((names) => named(names).find(hasTriples));
-    const axes = [/^x$/i, /^y$/i, /^z$/i].flatMap(named);
-    const areAxes = axes.length === 3 && axes.every((a) => sizeOf(a.shape) === axes[0].shape[0]);
-    const parts = vertices ? [vertices] : areAxes ? axes : [];
-    if (!faces || parts.length === 0) continue;
-    const name = prefix.slice(0, -1) || `${parts.map((part) => part.name).join('+')}+${faces.name}`;
-    const item = { name, read: () => readMesh(faces, parts, firstIndex) };
-    for (const part of [faces, ...parts]) meshes.set(part, item);
-  }
-  return meshes;
-}
-
 /** The one list of distinct texts in the file that has a text for each point, if there is one. */
 function withNames(dataset: Dataset, variables: Variable[], context: Context): Dataset {
   if (dataset.labels || dataset.type === 'tree' || context.reading.labels) return dataset;
@@ -174,12 +91,16 @@ export function itemsOfVariables(
 ): Items {
   const { noun, advice } = conventions;
   const arrays = variables.filter((v): v is Dense => v.type === 'dense' && sizeOf(v.shape) > 1);
-  const [meshes, isData] = [meshesAmong(arrays, conventions), new Set<Variable>(arrays)];
-  const found = new Set<Item>(meshes.values());
+  const [assemblies, isData] = [
+    assembliesAmong(arrays, conventions.firstIndex),
+    new Set<Variable>(arrays),
+  ];
+  const found = new Set<Item>();
   for (const variable of variables) {
     if (variable.type === 'dataset') found.add(variable);
-    if (variable.type !== 'dense' || !isData.has(variable) || meshes.has(variable)) continue;
-    for (const item of itemsOfArray(variable, conventions)) found.add(item);
+    if (variable.type !== 'dense' || !isData.has(variable)) continue;
+    for (const item of assemblies.get(variable) ?? itemsOfArray(variable, conventions))
+      found.add(item);
     checkLimit('items', found.size);
   }
   const unread = variables.flatMap((v) =>

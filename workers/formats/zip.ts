@@ -117,7 +117,7 @@ export function membersOf(bytes: Buffer): Member[] {
     const written = slice(bytes, at + 46, nameBytes);
     const unicode = written.toString();
     const name = (unicode.includes('\uFFFD') ? written.toString('latin1') : unicode)
-      .replaceAll('\\', '/')
+      .replace(/[\\/]+/g, '/')
       .replace(/\p{Cc}/gu, '?');
     const extras = slice(bytes, at + 46 + nameBytes, extraBytes);
     if (!name.endsWith('/')) members.push(memberOf(bytes, header, name, extras));
