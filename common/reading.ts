@@ -9,6 +9,8 @@ export interface ReadingOption {
   choices?: readonly string[];
   /** Its flag takes no value, and stands for "yes". */
   isSwitch?: boolean;
+  /** Its value names several of a file's choices, so the app has it typed. */
+  isList?: boolean;
   /** The option of which this is only another name. It has no control of its own. */
   sameAs?: string;
 }
@@ -53,6 +55,7 @@ export const READING_OPTIONS = {
   columns: {
     label: 'Columns',
     help: 'the coordinates, or source, target and weight, such as x,y,z or 2-4',
+    isList: true,
   },
   diagonal: {
     label: 'Diagonal',
@@ -99,8 +102,16 @@ export const READING_OPTIONS = {
     help: 'keep only the largest piece of a graph or mesh',
     choices: ['largest'],
   },
-  chain: { label: 'Chains', help: "a protein's chains by their authors' names, such as A,B" },
-  residues: { label: 'Residues', help: "a protein's residues by number, such as 1-120,140-200" },
+  chain: {
+    label: 'Chains',
+    help: "a protein's chains by their authors' names, such as A,B",
+    isList: true,
+  },
+  residues: {
+    label: 'Residues',
+    help: "a protein's residues by number, such as 1-120,140-200",
+    isList: true,
+  },
   atoms: {
     label: 'Atoms',
     help: 'which atoms count: C-alpha, all but hydrogen, or all',

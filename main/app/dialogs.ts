@@ -28,11 +28,16 @@ export class Dialogs {
   }
 
   /** All files are shown at first, since a file is read by its content, whatever its name. */
-  openDatasets(): Promise<string[]> {
+  openDatasets(title?: string): Promise<string[]> {
     const formats = formatNames().map(({ label, extensions }) => ({ name: label, extensions }));
     return this.open({
+      title,
       properties: ['openFile', 'multiSelections'],
-      filters: [{ name: 'All files', extensions: ['*'] }, ...formats],
+      filters: [
+        { name: 'All files', extensions: ['*'] },
+        ...formats,
+        { name: 'Archives', extensions: ['zip', 'qza', 'gz'] },
+      ],
     });
   }
 

@@ -34,9 +34,7 @@ function fileMenu({ dialogs }: AppContext, actions: Actions, command: Command): 
     command(`export-${kind}`, title, EXPORT_KEYS[kind], () => handlers['result:export']({ kind })),
   );
   return [
-    command('open', 'Open…', 'CmdOrCtrl+O', async () =>
-      actions.open(await dialogs.open({ properties: ['openFile', 'multiSelections'] })),
-    ),
+    command('open', 'Open…', 'CmdOrCtrl+O', async () => actions.open(await dialogs.openDatasets())),
     command('open-folder', 'Open a folder…', 'CmdOrCtrl+Shift+O', async () =>
       actions.open(await dialogs.open({ properties: ['openDirectory'] })),
     ),

@@ -11,6 +11,7 @@
   import { attempt } from '../state/notices.svelte';
   import FactList from './FactList.svelte';
   import Guesses from './Guesses.svelte';
+  import ItemList from './ItemList.svelte';
   import Preview from './Preview.svelte';
   import SideBadge from './SideBadge.svelte';
 
@@ -18,6 +19,9 @@
   const inspection: Partial<Inspection> = $derived(card.inspection ?? {});
   const { facts, refusal, picture, preview, guesses = [] } = $derived(inspection);
   const progress = $derived(datasets.progress[side]);
+  const items = $derived(
+    guesses.find(({ field, choices = [] }) => field === 'item' && choices.length > 1),
+  );
 
   function reread(reading: Reading): void {
     void attempt(request('datasets:reread', { side, reading }));
@@ -37,6 +41,10 @@
       onclick={() => attempt(request('datasets:remove', side))}
     />
   </div>
+
+  {#if items}
+    <ItemList guess={items} onchange={(item) => reread({ ...card.reading, item })} />
+  {/if}
 
   {#if progress || !card.inspection}
     <label class="hint stage">

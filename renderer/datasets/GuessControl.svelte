@@ -14,8 +14,7 @@
 
   const value = $derived(given ?? guess?.value ?? '');
   const choices = $derived(guess?.choices ?? override.choices);
-  /** The columns are several of their choices, so they are typed. */
-  const isTyped = $derived(!choices || override.field === 'columns');
+  const isTyped = $derived(!choices || override.isList);
   const help = $derived(
     override.help + (isTyped && choices ? `. This file has: ${choices.join(', ')}` : ''),
   );

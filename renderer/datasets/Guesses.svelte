@@ -1,4 +1,4 @@
-<!-- A control for each decision of the reader, and on request for every other override. -->
+<!-- A control for each decision of the reader, and on request for every other override. Items have their own list. -->
 <script lang="ts">
   import type { Guess } from '../../common/inspection';
   import { OVERRIDES } from '../../common/overrides';
@@ -14,7 +14,7 @@
   let showsAll = $state(false);
 
   const controls = $derived(
-    OVERRIDES.filter(({ sameAs }) => !sameAs)
+    OVERRIDES.filter(({ field, sameAs }) => (sameAs ?? field) !== 'item')
       .map((override) => ({
         override,
         guess: guesses.find(({ field }) => field === override.field),

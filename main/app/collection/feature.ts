@@ -42,10 +42,7 @@ export function collectionFeature(app: Workbench): CollectionFeature {
       if (paths.length > 0) await collections.openPaths(paths);
     },
     'collection:addFiles': async () => {
-      const paths = await dialogs.open({
-        title: 'Add datasets',
-        properties: ['openFile', 'multiSelections'],
-      });
+      const paths = await dialogs.openDatasets('Add datasets');
       await collections.change((manifest, known) => withFiles(manifest, known, paths));
     },
     'collection:mend': (reading) =>

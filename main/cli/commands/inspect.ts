@@ -2,6 +2,7 @@ import type { Command, OptionValues } from 'commander';
 import { InputError } from '../../../common/errors';
 import type { Facts, Guess } from '../../../common/inspection';
 import { readingArguments } from '../../../common/overrides';
+import { READING_OPTIONS } from '../../../common/reading';
 import { countOf, formatNumber } from '../../../common/wording';
 import { withEngine } from '../../engine/engine';
 import { remedyLines } from '../failure';
@@ -49,7 +50,9 @@ function factRows(facts: Facts): Row[] {
 function guessRow({ field, value, choices = [], given }: Guess): Row {
   const others = choices.filter((choice) => choice !== value);
   const isShort = others.length > 0 && others.length <= MOST_CHOICES_SHOWN;
-  const offer = isShort ? `${field === 'columns' ? 'of' : 'or'} ${others.join(', ')}` : '';
+  const offer = isShort
+    ? `${'isList' in READING_OPTIONS[field] ? 'of' : 'or'} ${others.join(', ')}`
+    : '';
   const flag = readingArguments({ [field]: value }).join(' ');
   return [flag, flag === '' ? undefined : given ? 'given' : offer];
 }
