@@ -60,3 +60,46 @@ describe('NEXUS trees', () => {
 
   it('is read or refused after damage', () => expectOnlyRefusals('t.nex', SAMPLED));
 });
+
+describe('NEXUS distances', () => {
+  const FOUR = 'begin taxa; taxlabels a b c d; end;';
+  const block = (format, matrix, before = FOUR) =>
+    `#nexus\n${before}\nbegin distances; format ${format};\nmatrix\n${matrix}\n;\nend;`;
+  const INTERLEAVED = block('triangle=upper interleave', 'a 0 3\nb 0\n\na 4 5\nb 6 7\nc 0 8\nd 0');
+
+  it.each([
+    block('', "[1] 'a' 0 b 3 0\nc 4 6 0\nd 5 7\n8 0"),
+    block('nodiagonal', 'a\nb 3\nc 4 6\nd 5 7 8', ''),
+    block('triangle = upper', '1 0 3 4 5\n2 0 6 7\n3 0 8\n4 0'),
+    block('TRIANGLE=UPPER NODIAGONAL', 'a 3 4 5\nb 6 7\nc 8'),
+    block('labels=left diagonal triangle=Both', 'a 0 3 4 5 b 3 0 6 7 c 4 6 0 8 d 5 7 8 0', ''),
+    block('triangle=both nodiagonal nolabels', '3 4 5\n3 6 7\n4 6 8\n5 7 8'),
+    block('labels=no no diagonal triangle=lower', '3\n4 6\n5 7 8'),
+    block('labels=no diagonal', '0 3 0 4 6 0 5 7 8 0'),
+    INTERLEAVED,
+    block('interleave', 'a 0\nb 3 0\nc 4 6\nd 5 7\nc 0\nd 8 0'),
+    block('triangle=upper interleave nolabels', '0 3\n0\n4 5\n6 7\n0 8\n0'),
+  ])('reads layout %#', async (text) => {
+    const space = await load('d.txt', text);
+    expect(space.labels).toEqual([...'abcd']);
+    expect(rowsOf(space).join(' ')).toBe('0,3,4,5 3,0,6,7 4,6,0,8 5,7,8,0');
+  });
+
+  it('is an item beside the trees', async () => {
+    const text = `${INTERLEAVED}\nbegin trees; tree nj = (a:1,b:1); end;`;
+    expect((await load('d.nex', text)).summary.warnings.join()).toMatch(/Of 2 datasets/);
+    expect((await load('d.nex', text, { item: 'nj' })).summary.kind).toBe('tree');
+  });
+
+  it.each([
+    [block('', 'a 0\nb 3 0\nc 4 0\nd 5 7 8 0'), /line 8.*row 3, but found "d"/],
+    [block('', 'a 0\nb 3 0\nc 4 6 0\nd 5 7 8'), /Row 4 of 4 lacks/],
+    [block('nodiagonal', 'a 0\nb 3 0\nc 4 6 0\nd 5 7 8 0'), /Expected/],
+    [block('missing=x', 'a 0\nb 3 0\nc 4 X 0\nd 5 7 8 0'), /missing/],
+    [block('triangle=left', ''), /LOWER, UPPER or BOTH/],
+  ])('refuses %#', async (text, message) => {
+    expect((await refusal('d.nex', text)).message).toMatch(message);
+  });
+
+  it('is read or refused after damage', () => expectOnlyRefusals('d.nex', INTERLEAVED));
+});

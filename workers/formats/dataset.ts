@@ -22,12 +22,26 @@ export interface Coordinates {
   coordinates: Float64Array;
 }
 
+/** An atom of a small molecule is in residue 1 of a chain, and both have empty names. */
+export interface AtomRecord {
+  /** As the authors name it. */
+  chain: string;
+  residueNumber: number;
+  insertionCode: string;
+  residueName: string;
+  name: string;
+  /** In capitals. Empty if the file does not tell. */
+  element: string;
+}
+
 export interface CloudData extends Named, Coordinates {
   type: 'points' | 'molecule';
   /** The metric that the file implies, if it is not the Euclidean one. */
   metric?: 'angular' | 'great-circle';
   /** Holds only for that metric, and for all of the file's points. */
   net?: Net;
+  /** For each point of a molecule. */
+  atoms?: AtomRecord[];
   place?: (point: number) => string;
 }
 
@@ -49,6 +63,8 @@ export interface GraphData extends Named, Network {
   type: 'graph';
   /** What the lengths are, in plain words. */
   lengthsAre: string;
+  /** Where the nodes lie, if the file says so, as that of a neuron does. */
+  positions?: Coordinates;
 }
 
 /** Only the leaves are points, and only they have labels. */

@@ -4,17 +4,16 @@ import { readGraphml } from './graphml';
 import { readJson } from './json/read';
 import { wordsOf } from './lines';
 import { readMatrixMarket } from './matrix-market';
+import { isTinker, readXyz } from './molecules/xyz';
 import { isWhole, parseNumber } from './numbers';
 import { readObj } from './obj';
 import { readOff } from './off';
 import { readPajek } from './pajek';
-import { readPdb } from './pdb';
 import { readPhylip } from './phylip';
 import { readPly } from './ply';
 import { isBinaryStl, readStl } from './stl';
 import { readTable } from './table/text';
 import { readTsplib } from './tsplib';
-import { readXyz } from './xyz';
 
 function isNumber(word: string): boolean {
   return !Number.isNaN(parseNumber(word));
@@ -143,15 +142,6 @@ export const pajek: Format = {
   read: readPajek,
 };
 
-export const pdb: Format = {
-  name: 'pdb',
-  label: 'PDB structures',
-  extensions: ['pdb', 'ent'],
-  recognizes: ({ head }) =>
-    /^(?:(?:ATOM {2}|HETATM).{24}[ \d-]{4}\.\d{3}|HEADER {4}|REMARK {1,3}\d+ |CRYST1 )/m.test(head),
-  read: readPdb,
-};
-
 export const obj: Format = {
   name: 'obj',
   label: 'OBJ meshes',
@@ -165,7 +155,7 @@ export const xyz: Format = {
   label: 'XYZ molecules',
   extensions: ['extxyz'],
   sharedExtensions: ['xyz'],
-  resembles: (text) => countedFormat(text) === 'xyz',
+  resembles: (text) => isTinker(text.head) || countedFormat(text) === 'xyz',
   read: readXyz,
 };
 

@@ -25,7 +25,8 @@ export const newick: Format = {
   name: 'newick',
   label: 'Newick trees',
   extensions: ['nwk', 'newick', 'tre', 'tree', 'trees', 'treefile', 'contree', 'nhx', 'enewick'],
-  recognizes: ({ start }) =>
-    /^(?:\d+(?:[ \t]+\d+)?\n)?(?:\[[^\]]*\]\s*)*\((?![^()]*\)[ \t,]*(?:\n\s*)?[(\d])/.test(start),
+  recognizes: ({ start }) => /^(?:\[[^\]]*\]\s*)*\((?![^()]*\)[ \t,]*(?:\n\s*)?[(\d])/.test(start),
+  resembles: ({ start }) =>
+    /^\d+(?:[ \t]+\d+)?\n\((?:\(|[^\s()]*\s?,)(?![^()]*\)[ \t,]*\n\(\d)/.test(start),
   read,
 };

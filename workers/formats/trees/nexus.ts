@@ -7,6 +7,7 @@ import { placeAt } from '../lines';
 import { isWhole } from '../numbers';
 import { listed, quote, refuse } from '../refuse';
 import { type Block, blocksOf, type Command, commandIn, tokensIn, wordsIn } from './nexus-blocks';
+import { readDistances } from './nexus-distances';
 import { unquoted } from './scan';
 import { readTree } from './tree';
 
@@ -69,23 +70,26 @@ function headOf(text: string, command: Command): { name: string; start: number }
 
 const read: Reader = ({ text }, context) => {
   const blocks = blocksOf(text, context);
-  const items = blocks.flatMap((block) =>
-    block.name === 'trees' ? treesIn(text, block, context) : [],
-  );
+  const items = blocks.flatMap((block): Item[] => {
+    if (block.name === 'trees') return treesIn(text, block, context);
+    if (block.name !== 'distances') return [];
+    const name = wordsIn(text, commandIn(block, 'title')).join(' ') || 'distances';
+    return [{ name, read: (own) => readDistances(text, block, own) }];
+  });
   if (items.length === 0) {
     const names = [...new Set(blocks.map(({ name }) => name.toUpperCase()))];
     const others = names.length > 0 ? `, only ${listed(names)}` : '';
     const advice = names.some((name) => /^(?:DATA|CHARACTERS)$/.test(name))
       ? ' Compute a tree or distances from the characters first.'
       : '';
-    refuse(`This NEXUS file holds no tree${others}.${advice}`);
+    refuse(`This NEXUS file holds no tree and no distances${others}.${advice}`);
   }
-  return { noun: 'tree', items };
+  return { noun: blocks.some(({ name }) => name === 'distances') ? 'dataset' : 'tree', items };
 };
 
 export const nexus: Format = {
   name: 'nexus',
-  label: 'NEXUS trees',
+  label: 'NEXUS trees and distances',
   extensions: ['nex', 'nexus', 'nxs'],
   recognizes: ({ head }) =>
     /^\s*#NEXUS/i.test(head) || /^[ \t]*begin\s+(?:taxa|trees|distances)\s*;/im.test(head),
