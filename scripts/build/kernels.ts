@@ -1,12 +1,21 @@
 // Each folder of workers/kernels/assembly is one module, with its entry in index.ts.
 import { execFile } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+} from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 
 const SOURCES = path.join('workers', 'kernels', 'assembly');
 const COMPILER = path.join('node_modules', 'assemblyscript', 'bin', 'asc.js');
-const THIS_SCRIPT = path.join('scripts', 'build', 'kernels.ts');
+/** Compiled modules by a hash of what went in. `npm ci` empties it, as it may bring a new compiler. */
+const CACHE = path.join('node_modules', '.cache', 'kernels');
 const CONSTANTS_END = path.join(SOURCES, 'constants-end.ts');
 
 /** The modules share one memory, so each keeps its constants in its own part of the first page. */
@@ -32,13 +41,6 @@ function sourcesOf(file: string, found = new Set<string>()): Set<string> {
   return found;
 }
 
-/** A new folder moves every module's constants, so the folder of folders is an input too. */
-function isFresh(output: string, entry: string): boolean {
-  if (!existsSync(output)) return false;
-  const inputs = [THIS_SCRIPT, SOURCES, ...sourcesOf(entry)];
-  return inputs.every((input) => statSync(input).mtimeMs < statSync(output).mtimeMs);
-}
-
 function constantsEnd(file: string): number {
   const memory = new WebAssembly.Memory({ initial: 1, maximum: 65_536, shared: true });
   const env = { memory, now: () => 0, abort: () => undefined };
@@ -48,19 +50,20 @@ function constantsEnd(file: string): number {
 
 async function compile(name: string, build: Build, from: number, room: number): Promise<void> {
   const entry = path.join(SOURCES, name, 'index.ts');
-  const output = path.join(BUILDS[build].folder, `${name}.wasm`);
-  if (isFresh(output, entry)) return;
-  await promisify(execFile)(process.execPath, [
-    ...[COMPILER, entry, CONSTANTS_END, ...FLAGS.split(' '), ...BUILDS[build].flags],
-    ...['--memoryBase', String(from), '--outFile', output],
-  ]);
-  try {
-    const bytes = constantsEnd(output) - from;
-    if (bytes > room) throw new Error(`${entry} has ${bytes} bytes of constants; ${room} fit.`);
-  } catch (error) {
-    rmSync(output);
-    throw error;
+  const flags = [...FLAGS.split(' '), ...BUILDS[build].flags, '--memoryBase', String(from)];
+  const hash = createHash('sha256').update(flags.join());
+  for (const file of [CONSTANTS_END, ...sourcesOf(entry)]) hash.update(readFileSync(file));
+  const cached = path.join(CACHE, `${name}-${hash.digest('hex').slice(0, 24)}.wasm`);
+  if (!existsSync(cached)) {
+    const draft = `${cached}.${process.pid}.wasm`;
+    const words = [COMPILER, entry, CONSTANTS_END, ...flags, '--outFile', draft];
+    await promisify(execFile)(process.execPath, words);
+    renameSync(draft, cached);
   }
+  const bytes = constantsEnd(cached) - from;
+  if (bytes > room) throw new Error(`${entry} has ${bytes} bytes of constants; ${room} fit.`);
+  mkdirSync(BUILDS[build].folder, { recursive: true });
+  copyFileSync(cached, path.join(BUILDS[build].folder, `${name}.wasm`));
 }
 
 /** The checked build has its assertions on, and is for the tests. */
