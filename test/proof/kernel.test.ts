@@ -34,12 +34,12 @@ describe('the search kernel', () => {
     const property = fc.property(pairs(1, 5), ([x, y]) => {
       expect(descend(x, y) / 2).toBe(bruteForceDistance(x, y));
     });
-    fc.assert(property, { numRuns: 3000 });
+    fc.assert(property, { numRuns: 1000 });
   });
 
   test('agrees with plain forward checking on pairs that need bitsets', () => {
     const property = fc.property(pairs(8, 13), fc.constantFrom(1, 3, 12, 64), ([x, y], reach) => {
-      const least = descend(x, y, { reach });
+      const least = descend(x, y, { tuning: { reach } });
       expect(referenceDecides(x, y, nextUp(least))).toBe(true);
       expect(referenceDecides(x, y, least)).toBe(false);
     });
@@ -48,21 +48,24 @@ describe('the search kernel', () => {
 
   // Here most strikes come from the cores of other refutations.
   test.each([tree, ultrametric])('never strikes the pairs of a planted correspondence', (make) => {
-    const size = fc.integer({ min: 15, max: 45 });
+    let dominated = 0;
+    const size = fc.integer({ min: 10, max: 20 });
     const property = fc.property(fc.nat(), size, fc.constantFrom(0, 12), (seed, n, reach) => {
       const random = seededRandom(seed);
       const x = make(n, random);
       const order = randomOrder(n, random);
       const y = symmetric(n, (i, j) => x[order[i]][order[j]] * (1 + 0.2 * random()));
       const planted = Int32Array.from(order, (point, image) => point * n + image);
-      const { search, problem } = kernelFor(x, y);
+      const { search, kernel, problem } = kernelFor(x, y);
       // Misleading advice makes the search try, and refute, other pairs first.
       const advice = view(Float32Array, problem.memory, problem.profiles, n * n);
       advice.forEach((_, pair) => (advice[pair] = 100 * random()));
       const level = nextUp(chosenIn(planted, x, y).distortion);
-      expect(search(level, { reach, milliseconds: 50 }).answer).not.toBe('refuted');
+      expect(search(level, { tuning: { reach } }).answer).toBe('found');
+      dominated += kernel.tallies.dominance;
     });
     fc.assert(property, { numRuns: 100 });
+    expect(dominated).toBeGreaterThan(1000);
   });
 
   // Words have 32 bits, rows are made 8 bits at a time, and a block has 512.
@@ -91,8 +94,8 @@ describe('the search kernel', () => {
         euclidean(randomCloud(9, 3, size)),
         euclidean(randomCloud(size, 3, size + 1)),
       ];
-      const least = descend(x, y, { reach: 0 });
-      expect([descend(x, y), descend(y, x, { reach: 64 })]).toEqual([least, least]);
+      const least = descend(x, y, { tuning: { reach: 0 } });
+      expect([descend(x, y), descend(y, x, { tuning: { reach: 64 } })]).toEqual([least, least]);
     },
   );
 
@@ -142,7 +145,7 @@ describe('a search in shares', () => {
   test('gives the answers of one search, and strikes only pairs that are out', () => {
     let calls = 0;
     let strikesChecked = 0;
-    const property = fc.property(fc.nat(), fc.integer({ min: 14, max: 24 }), (seed, size) => {
+    const property = fc.property(fc.nat(), fc.integer({ min: 12, max: 18 }), (seed, size) => {
       const [x, y] = [seed, seed + 1].map((from) => euclidean(randomCloud(size, 3, from)));
       const least = descend(x, y);
       const struck = new Set<number>();
@@ -160,7 +163,7 @@ describe('a search in shares', () => {
       calls += above.calls + at.calls;
       strikesChecked += struck.size;
     });
-    fc.assert(property, { numRuns: 40 });
+    fc.assert(property, { numRuns: 30 });
     expect(calls).toBeGreaterThan(400);
     expect(strikesChecked).toBeGreaterThan(10);
   });

@@ -68,6 +68,18 @@ export function pairs(leastSize: number, mostSize: number) {
     });
 }
 
+/** Spaces of nearly one size whose points are all far apart, so that few can share a partner. */
+export function crowdedPairs(leastSize: number, mostSize: number) {
+  const size = fc.integer({ min: leastSize, max: mostSize });
+  return fc
+    .tuple(size, fc.constantFrom(0, 0, 1), fc.nat(), fc.constantFrom(3, 6, 1e9), fc.nat(24))
+    .map(([n, fewer, seed, steps, power]) => {
+      const random = seededRandom(seed);
+      const draw = () => 0.4 + Math.floor(steps * Math.sqrt(random())) / steps;
+      return [n, n - fewer].map((count) => scaled(symmetric(count, draw), 10 ** (power - 12)));
+    });
+}
+
 /** The least double above a value that is not negative. */
 export function nextUp(value: number): number {
   const bits = new BigInt64Array(Float64Array.of(value).buffer);
@@ -98,11 +110,10 @@ export function kernelFor(x: number[][], y: number[][]) {
       slots,
       trail: new Int32Array(0),
       fixed: 0,
-      reach: 12,
       milliseconds: Infinity,
       ...call,
     });
-  return { search, control, guard, problem, levels, scratch };
+  return { search, kernel, arena, control, guard, problem, levels, scratch };
 }
 
 /** The distortion of the pairs that a trail has chosen, and how many slots they cover. */
@@ -116,6 +127,20 @@ export function chosenIn(trail: Int32Array, x: number[][], y: number[][]) {
   }
   const covered = new Set(chosen.map(([a]) => a)).size + new Set(chosen.map(([, b]) => b)).size;
   return { distortion, covered };
+}
+
+/** The least distortion, by bisection over all that can occur. */
+export function referenceDistortion(x: number[][], y: number[][]): number {
+  const [ofX, ofY] = [x, y].map((rows) => [...new Set(rows.flat())]);
+  const values = [...new Set(ofX.flatMap((a) => ofY.map((b) => Math.abs(a - b))))];
+  values.sort((a, b) => a - b);
+  let [low, high] = [0, values.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (referenceDecides(x, y, nextUp(values[middle]))) high = middle;
+    else low = middle + 1;
+  }
+  return values[low];
 }
 
 /** Whether some correspondence has a distortion below the level: plain forward checking on arrays. */

@@ -1,13 +1,15 @@
 import type { Pointer, Problem } from '../../common/problem';
 import { view } from '../../common/views';
-import { layOut } from '../solver/scratch';
+import { layOut, type Layout } from '../solver/scratch';
 import { kernelLoader } from './instance';
 
 interface SearchExports {
   setQuestion(n: number, m: number, level: number, ...pointers: Pointer[]): void;
   setLists(slots: Pointer, slotCount: number, ...pointers: Pointer[]): void;
-  setFrame(capacity: number, ...pointers: Pointer[]): void;
-  setCore(neededAt: Pointer): void;
+  setFrame(capacity: number, rent: number, ...pointers: Pointer[]): void;
+  setCore(stamps: Pointer, dominated: Pointer): void;
+  setCounting(patience: number, tables: Pointer): void;
+  setTallies(tallies: Pointer): void;
   setPropagation(reach: number, scratch: Pointer): void;
   setTrail(entries: Pointer, length: number, fixed: number, chosen: Pointer): void;
   setBudget(milliseconds: number, control: Pointer, level: number): void;
@@ -17,6 +19,9 @@ interface SearchExports {
 
 const ANSWERS = ['found', 'refuted', 'undecided'] as const;
 export type Answer = (typeof ANSWERS)[number];
+
+/** As in assembly/search/tally.ts. */
+const RULES = ['frame', 'support', 'dominance', 'backjump', 'shortage', 'reservation'] as const;
 
 /** The rows of a frame of this many bits take 72 MiB. Larger ones gain nothing: they miss the cache. */
 const MOST_FRAME_BITS = 24_576;
@@ -28,32 +33,18 @@ function frameBits(n: number, m: number): number {
   return Math.min(MOST_FRAME_BITS, Math.ceil(words / 16) * 512);
 }
 
-type SearchPart =
-  | 'weights'
-  | 'core'
-  | 'slots'
-  | 'places'
-  | 'lists'
-  | 'counts'
-  | 'trail'
-  | 'chosen'
-  | 'members'
-  | 'owners'
-  | 'partners'
-  | 'rowAddresses'
-  | 'rows'
-  | 'states'
-  | 'turns'
-  | 'supports';
-
 /** Bytes for each part of a lane's scratch. Every part fits the worst case, so no work is dropped. */
-export function searchPlan(n: number, m: number): Record<SearchPart, number> {
+export function searchPlan(n: number, m: number) {
   const slots = n + m;
   const bits = frameBits(n, m);
   const members = Math.min(slots, bits / 32);
   return {
     weights: 4 * slots,
     core: 8 * slots,
+    dominated: 2 * slots,
+    counting: 8 * 4 * (slots + 2),
+    tallies: 4 * RULES.length,
+    framePlaces: 4 * slots,
     slots: 4 * slots,
     places: 4 * slots,
     lists: 2 * 2 * n * m,
@@ -72,22 +63,31 @@ export function searchPlan(n: number, m: number): Record<SearchPart, number> {
   };
 }
 
+/** These change only how long a search takes. Tests set them, to force each rule onto small spaces. */
+const TUNING = {
+  /** Propagating from slots with more pairs left than this costs more than it saves. */
+  reach: 12,
+  /** The share of a frame's cost that a node spends on lists before it gets one. */
+  rent: 0.1,
+  /** Counting slows down at a depth after this many tries in vain. With 0 it is never tried. */
+  patience: 8,
+};
+
 export interface SearchCall {
   level: number;
   /** The slots that must be covered, heaviest first. */
   slots: Int32Array;
   trail: Int32Array;
   fixed: number;
-  /** Slots with at most this many pairs left are propagated from. */
-  reach: number;
   milliseconds: number;
+  tuning?: Partial<typeof TUNING>;
 }
 
 /** The exact search's kernel, on one lane's scratch. */
 export class SearchKernel {
   /** For each slot. The search branches on heavy slots, and adds 1 for each dead end. */
   readonly weights: Float32Array;
-  private readonly at: Record<SearchPart, Pointer>;
+  private readonly at: Layout<typeof searchPlan>;
 
   constructor(
     private readonly problem: Problem,
@@ -99,10 +99,17 @@ export class SearchKernel {
     this.weights = view(Float32Array, memory, this.at.weights, n + m);
   }
 
+  /** How often each rule has fired on this scratch. Only the build for the tests counts. */
+  get tallies(): Record<string, number> {
+    const counts = view(Int32Array, this.problem.memory, this.at.tallies, RULES.length);
+    return Object.fromEntries(RULES.map((rule, index) => [rule, counts[index]]));
+  }
+
   search(call: SearchCall): { answer: Answer; trail: Int32Array } {
     const { at, problem } = this;
     const { n, m, memory } = problem;
     const { level, slots, trail } = call;
+    const tuning = { ...TUNING, ...call.tuning };
     const entries = view(Int32Array, memory, at.trail, n * m + n + m);
     entries.set(trail);
     view(Int32Array, memory, at.slots, n + m).set(slots);
@@ -121,6 +128,7 @@ export class SearchKernel {
     kernel.setLists(at.slots, slots.length, at.places, at.lists, at.counts);
     const frame = [
       at.members,
+      at.framePlaces,
       at.owners,
       at.partners,
       at.rowAddresses,
@@ -128,9 +136,11 @@ export class SearchKernel {
       at.states,
       at.turns,
     ];
-    kernel.setFrame(frameBits(n, m), ...frame);
-    kernel.setCore(at.core);
-    kernel.setPropagation(call.reach, at.supports);
+    kernel.setFrame(frameBits(n, m), tuning.rent, ...frame);
+    kernel.setCore(at.core, at.dominated);
+    kernel.setCounting(tuning.patience, at.counting);
+    kernel.setTallies(at.tallies);
+    kernel.setPropagation(tuning.reach, at.supports);
     kernel.setTrail(at.trail, trail.length, call.fixed, at.chosen);
     kernel.setBudget(call.milliseconds, problem.control, level);
     const answer = ANSWERS[kernel.search()];

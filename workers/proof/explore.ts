@@ -5,8 +5,6 @@ import { certify } from '../solver/distortion';
 import { byImportance, countOfImportant, learn, setWeights } from './importance';
 import { firstFreeChoice, type Share } from './share';
 
-/** Propagating from slots with more pairs left than this costs more than it saves. */
-const REACH = 12;
 /** A round is a wide call for this share of the time, and then a narrow one. */
 const WIDE_SHARE = 0.2;
 const PATIENCE_GROWTH = 2;
@@ -124,7 +122,6 @@ class Explorer {
       ...share,
       level,
       slots,
-      reach: REACH,
       milliseconds,
     });
     learn(experience.importance, this.kernel.weights);

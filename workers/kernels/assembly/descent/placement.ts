@@ -28,6 +28,7 @@ export function isPlaced(slot: usize): bool {
 }
 
 export function displace(slot: usize): void {
+  if (!ASC_NO_ASSERT) assert(isPlaced(slot) && waiting < count);
   store<u16>(placed + slot * 2, 0);
   store<u32>(queue + waiting++ * 4, u32(slot));
 }
@@ -40,6 +41,7 @@ export function placeAll(): void {
 
 /** Takes the heaviest of a few waiting slots from the queue. */
 export function nextSlot(): usize {
+  assert(waiting > 0);
   let turn = queue + randomBelow(waiting) * 4;
   for (let draw = 0; draw < 4; draw++) {
     const other = queue + randomBelow(waiting) * 4;
@@ -59,6 +61,7 @@ function halveWeights(): void {
 
 export function place(slot: usize, wasHard: bool): void {
   const weight = weightOf(slot) + u32(wasHard);
+  if (!ASC_NO_ASSERT) assert(weight > 0 && !isPlaced(slot));
   store<u16>(weights + slot * 2, weight);
   store<u16>(placed + slot * 2, weight);
   if (weight >= HEAVIEST) halveWeights();

@@ -54,6 +54,7 @@ export function mateOf(slot: usize): usize {
 
 /** By how much two slots disagree, in the doubles that the distortion is made of. */
 export function disagreement(a: usize, b: usize): f64 {
+  assert(a < count && b < count);
   const inX = min(ownerOf(a), mateOf(a)) * n + min(ownerOf(b), mateOf(b));
   const inY = (max(ownerOf(a), mateOf(a)) - n) * (count - n) + max(ownerOf(b), mateOf(b)) - n;
   return abs(load<f64>(x + inX * 8) - load<f64>(y + inY * 8));
@@ -95,6 +96,8 @@ export function writeOwner(slot: usize): void {
 }
 
 export function setMate(slot: usize, mate: usize): void {
+  if (!ASC_NO_ASSERT)
+    assert(slot < count && mate < count && (mate >= n ? ownerOf(slot) < n : ownerOf(slot) >= n));
   store<u32>(mates + slot * 4, u32(mate));
   writeColumn(slot, mate);
 }

@@ -4,8 +4,8 @@ export const FOUND: i32 = 0;
 export const REFUTED: i32 = 1;
 export const UNDECIDED: i32 = 2;
 
-/** Asking the host for the time costs as much as a small node. */
-const WORK_BETWEEN_LOOKS: f64 = 50000;
+/** Asking the host for the time costs as much as a small node. Tests can interrupt any decision. */
+const WORK_BETWEEN_LOOKS: f64 = ASC_NO_ASSERT ? 50000 : 0;
 
 /** Work is counted in rough nanoseconds. */
 export class Budget {

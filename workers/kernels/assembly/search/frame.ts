@@ -1,9 +1,12 @@
-// A frame is one node's lists, renumbered so that each pair left is one bit. A slot's bits fill
-// whole 32-bit words. For a pair, its "row" holds the bits of all pairs that agree with it. Rows
-// are made on first use, by the same subtraction as the distortion.
+// A frame is one node's lists, renumbered so that each pair left is one bit. A member's bits fill
+// whole 32-bit words. For a pair, its "row" holds the bits of all pairs that agree with it, so to
+// choose a pair is to AND its row into the domains. Rows are made on first use. All nodes below
+// have domains within the frame's, so they share its numbering and its rows.
 import { Budget } from './budget';
-import { countOf, countsAt, COVERED, listOf, Lists, slotAt } from './lists';
-import { ownDistance, partnerDistances, Question } from './question';
+import { listOf, ListNode } from './lists';
+import { COVERED } from './node';
+import { bothAgree, ownDistance, partnerDistances, Question } from './question';
+import { Rule, tally } from './tally';
 
 /** Bitsets are handled a cache line at a time. */
 export const BLOCK_BYTES: i32 = 64;
@@ -11,12 +14,15 @@ export const BLOCK_BYTES: i32 = 64;
 export class Frame {
   /** How many bits fit. */
   static capacity: i32 = 0;
-  /** The frame's slots are its "members". */
+  /** The share of bits² that a node spends on lists before it gets a frame. */
+  static rent: f64 = 0;
   static memberCount: i32 = 0;
   /** Of one bitset. */
   static bytes: i32 = 0;
   /** Four i32 for each member: its slot, its first word, its number of partners, and padding. */
   static members: usize = 0;
+  /** i32 for each slot: its member, or -1. */
+  static places: usize = 0;
   /** i32 for each word: its member. */
   static owners: usize = 0;
   /** u16 for each bit. */
@@ -34,7 +40,9 @@ export class Frame {
 
 export function setFrame(
   capacity: i32,
+  rent: f64,
   members: usize,
+  places: usize,
   owners: usize,
   partners: usize,
   rowAddresses: usize,
@@ -43,7 +51,10 @@ export function setFrame(
   turns: usize,
 ): void {
   Frame.capacity = capacity;
+  Frame.rent = rent;
   Frame.members = members;
+  Frame.places = places;
+  memory.fill(places, 0xff, (<usize>(Question.n + Question.m)) << 2);
   Frame.owners = owners;
   Frame.partners = partners;
   Frame.rowAddresses = rowAddresses;
@@ -54,6 +65,10 @@ export function setFrame(
 
 export function slotOf(member: i32): i32 {
   return load<i32>(Frame.members + ((<usize>member) << 4));
+}
+
+export function memberOf(slot: i32): i32 {
+  return load<i32>(Frame.places + ((<usize>slot) << 2));
 }
 
 export function firstWord(member: i32): i32 {
@@ -93,6 +108,7 @@ function roundUpToBlock(bytes: i32): i32 {
 }
 
 function addMember(slot: i32, count: i32, first: i32): void {
+  assert(count > 0);
   const member = Frame.memberCount++;
   const record = Frame.members + ((<usize>member) << 4);
   store<i32>(record, slot);
@@ -108,18 +124,21 @@ function addMember(slot: i32, count: i32, first: i32): void {
   store<i32>(countAddress(Frame.states, member), count);
 }
 
-/** Makes a frame of the lists at a depth, which take this many words. Its first state has them all. */
-export function openFrame(depth: i32, words: i32): void {
+/** Makes a frame of a node's lists, which take this many words. Its first state has them all. */
+export function openFrame(lists: ListNode, words: i32): void {
+  assert(words << 5 <= Frame.capacity);
+  tally(Rule.Frame);
   Frame.bytes = roundUpToBlock(words << 2);
   Frame.memberCount = 0;
   Frame.nextRow = Frame.rows;
   memory.fill(Frame.states, 0, Frame.bytes);
   memory.fill(Frame.rowAddresses, 0, (<usize>words) << 7);
-  const counts = countsAt(depth);
-  for (let place = 0, first = 0; place < Lists.slotCount; place++) {
-    const count = countOf(counts, place);
+  for (let place = 0, first = 0; place < lists.size(); place++) {
+    const slot = lists.slotOf(place);
+    const count = lists.countOf(place);
+    store<i32>(Frame.places + ((<usize>slot) << 2), count == COVERED ? -1 : Frame.memberCount);
     if (count == COVERED) continue;
-    addMember(slotAt(place), count, first);
+    addMember(slot, count, first);
     first += wordsFor(count);
   }
   Frame.stateBytes = Frame.bytes + roundUpToBlock(Frame.memberCount << 2);
@@ -128,7 +147,7 @@ export function openFrame(depth: i32, words: i32): void {
 function twoAgree(partners: usize, distances: usize, own: v128, level: v128): v128 {
   const first = v128.load64_zero(distances + ((<usize>load<u16>(partners)) << 3));
   const both = v128.load64_lane(distances + ((<usize>load<u16>(partners, 2)) << 3), first, 1);
-  return f64x2.lt(f64x2.abs(f64x2.sub(own, both)), level);
+  return bothAgree(own, both, level);
 }
 
 /** Bits past a member's last partner are left as they come. No state ever has them set. */
@@ -161,6 +180,7 @@ export function rowOf(slot: i32, bit: i32): usize {
   if (row != 0) return row;
   row = Frame.nextRow;
   Frame.nextRow += Frame.bytes;
+  assert(Frame.nextRow - Frame.rows <= <usize>(Frame.capacity >> 3) * <usize>Frame.capacity);
   if (slot < Question.n) makeRow(row, slot, partnerOf(bit));
   else makeRow(row, partnerOf(bit), slot - Question.n);
   store<usize>(address, row);

@@ -1,5 +1,9 @@
-// Arc consistency: every slot will be covered by one of its pairs, so a pair that agrees with none
-// of them is out. It is applied from slots with few pairs left, since the others rule out little.
+// Arc consistency. A correspondence covers each member by a pair of its domain, and all its pairs
+// agree. So a pair that agrees with no pair of some member's domain is in no correspondence. The
+// deduction rests on that member, which joins the core.
+//
+// In a frame, that is to keep only the bits that are in one of the member's rows. It is done from
+// members with few pairs left, since the others rule out little. Leaving some out only prunes less.
 import { Budget } from './budget';
 import { addToCore, blame } from './core';
 import {
@@ -14,6 +18,7 @@ import {
   wordAddress,
 } from './frame';
 import { weightOf } from './question';
+import { Rule, tally } from './tally';
 
 const MOST_SUPPORTS: i32 = 64;
 
@@ -68,6 +73,7 @@ function recount(state: usize, firstOfBlock: i32, lost: usize, changed: i32): bo
     const member = ownerOf(firstOfBlock + word);
     const address = countAddress(state, member);
     const count = load<i32>(address) - popcnt(load<i32>(wordAddress(lost, word)));
+    assert(count >= 0);
     if (count == 0) {
       blame(slotOf(member));
       return false;
@@ -135,12 +141,16 @@ export function propagate(state: usize): bool {
         rowCount++;
       }
     }
+    if (!ASC_NO_ASSERT) assert(rowCount > 0 && rowCount == load<i32>(countAddress(state, member)));
+    assert(rowCount <= MOST_SUPPORTS);
     Propagation.hasDropped = false;
     if (!keepSupported(state, rowCount)) {
       blame(slot);
       return false;
     }
-    if (Propagation.hasDropped) addToCore(slot);
+    if (!Propagation.hasDropped) continue;
+    addToCore(slot);
+    tally(Rule.Support);
   }
   return true;
 }

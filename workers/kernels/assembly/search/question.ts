@@ -1,6 +1,11 @@
 // The question that the search decides: is there a correspondence with distortion below the level?
 // Slot s < n is the point s of X, and slot n + j is the point j of Y. A slot's partners are points
 // of the other space. The pair (x, y) has the number x·m + y.
+//
+// Two pairs agree when the distance between their points in X differs from that in Y by less than
+// the level. So the question is whether some pairs that all agree cover every slot. The distances
+// are compared as they are, by the same subtraction as the distortion, so no rounding comes between
+// a refutation and the value that it bounds. Nothing relies on the triangle inequality.
 
 export class Question {
   static n: i32 = 0;
@@ -48,7 +53,17 @@ export function distanceAt(row: usize, point: i32): f64 {
   return load<f64>(row + ((<usize>point) << 3));
 }
 
+export function agrees(one: f64, other: f64): bool {
+  return abs(one - other) < Question.level;
+}
+
+/** The same for two distances at once. */
+export function bothAgree(one: v128, other: v128, level: v128): v128 {
+  return f64x2.lt(f64x2.abs(f64x2.sub(one, other)), level);
+}
+
 export function pairOf(slot: i32, partner: i32): i32 {
+  assert(<u32>partner < <u32>(slot < Question.n ? Question.m : Question.n));
   return slot < Question.n ? slot * Question.m + partner : partner * Question.m + slot - Question.n;
 }
 
@@ -72,6 +87,6 @@ export function weightOf(slot: i32): f32 {
   return load<f32>(Question.weights + ((<usize>slot) << 2));
 }
 
-export function addWeight(slot: i32): void {
-  store<f32>(Question.weights + ((<usize>slot) << 2), weightOf(slot) + 1);
+export function addWeight(slot: i32, weight: f32): void {
+  store<f32>(Question.weights + ((<usize>slot) << 2), weightOf(slot) + weight);
 }

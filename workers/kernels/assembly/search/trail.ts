@@ -1,6 +1,9 @@
 // The trail is the search's whole position: the pairs chosen (their numbers) and the pairs struck
-// out (the complements of their numbers), in order. A strike holds given the entries before it.
-import { distanceAt, isAllowed, Question, rowOfX, rowOfY } from './question';
+// out (the complements of their numbers), in order. A strike says that no correspondence
+// below the level fits the entries before it and holds its pair. So the trail alone is enough to go
+// on later, on any thread, with other slots to cover, or at a lower level, where fewer pairs agree.
+// What the rules drop without a choice is not on it, and is found again.
+import { agrees, distanceAt, Question, rowOfX, rowOfY } from './question';
 
 /** A partner's fit is judged against this many of the first chosen pairs. */
 const JUDGING_PAIRS: i32 = 8;
@@ -38,12 +41,15 @@ export function entryAt(position: i32): i32 {
 
 /** Puts an entry at a position, and drops all that came after it. */
 export function endTrailWith(position: i32, entry: i32): void {
+  assert(position >= Trail.fixed && position <= Trail.length);
+  assert(position < Question.n * Question.m);
   store<i32>(Trail.entries + ((<usize>position) << 2), entry);
   Trail.length = position + 1;
   Trail.applied = position + 1;
 }
 
 export function enter(x: i32, y: i32): void {
+  assert(Trail.depth < Question.n + Question.m);
   const at = Trail.chosen + ((<usize>Trail.depth) << 3);
   store<i32>(at, x);
   store<i32>(at, y, 4);
@@ -51,20 +57,23 @@ export function enter(x: i32, y: i32): void {
 }
 
 export function leave(): void {
+  assert(Trail.depth > 0);
   Trail.depth--;
 }
 
-function disagreement(x: i32, y: i32, index: i32): f64 {
-  const at = Trail.chosen + ((<usize>index) << 3);
-  return abs(distanceAt(rowOfX(load<i32>(at)), x) - distanceAt(rowOfY(load<i32>(at, 4)), y));
+function distanceInX(x: i32, index: i32): f64 {
+  return distanceAt(rowOfX(load<i32>(Trail.chosen + ((<usize>index) << 3))), x);
 }
 
-/** A pair chosen in an earlier call may not fit any more, since the level can have dropped. */
-export function stillFits(x: i32, y: i32): bool {
+function distanceInY(y: i32, index: i32): f64 {
+  return distanceAt(rowOfY(load<i32>(Trail.chosen + ((<usize>index) << 3), 4)), y);
+}
+
+export function agreesWithChosen(x: i32, y: i32): bool {
   for (let index = 0; index < Trail.depth; index++) {
-    if (disagreement(x, y, index) >= Question.level) return false;
+    if (!agrees(distanceInX(x, index), distanceInY(y, index))) return false;
   }
-  return isAllowed(x * Question.m + y);
+  return true;
 }
 
 /** Low for a partner that is likely to lead to a correspondence. */
@@ -73,6 +82,7 @@ export function misfit(slot: i32, partner: i32): f64 {
   const y = slot < Question.n ? partner : slot - Question.n;
   let total = <f64>load<f32>(Question.profiles + ((<usize>(x * Question.m + y)) << 2));
   const judges = min(Trail.depth, JUDGING_PAIRS);
-  for (let index = 0; index < judges; index++) total += disagreement(x, y, index);
+  for (let index = 0; index < judges; index++)
+    total += abs(distanceInX(x, index) - distanceInY(y, index));
   return total;
 }
