@@ -3,7 +3,6 @@ import type { Context } from './context';
 import type { Dataset } from './dataset';
 import { chooseFormat } from './detect';
 import { refuseForeignArchive } from './foreign';
-import type { Format } from './format';
 import { type Folder, Input } from './input';
 import type { Items } from './items';
 import { checkLimit } from './limits';
@@ -75,16 +74,15 @@ function itemsOfArchive(members: Member[], depth: number): Items {
 }
 
 /** A workbook is a ZIP file too, but has a format of its own. */
-function isArchive({ bytes }: Input, given?: Format): boolean {
+function isArchive({ bytes }: Input): boolean {
   if (!isZip(bytes)) return false;
   const names = membersOf(bytes).map(({ name }) => name);
-  return !(given ? [given] : FORMATS).some(({ isZipped }) => isZipped?.(names));
+  return !FORMATS.some(({ isZipped }) => isZipped?.(names));
 }
 
 /** Containers are opened first, so a format that was given is that of the file inside. */
 export function openInput(input: Input, context: Context, depth = 1): Dataset | Items {
-  const given = FORMATS.find(({ name }) => name === context.reading.format);
-  if (!isArchive(input, given)) return chooseFormat(input, FORMATS, context).read(input, context);
+  if (!isArchive(input)) return chooseFormat(input, FORMATS, context).read(input, context);
   checkLimit('archives', depth);
   return itemsOfArchive(membersOf(input.bytes), depth);
 }

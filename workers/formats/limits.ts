@@ -2,6 +2,7 @@ import { counted, refuse } from './refuse';
 
 const LIMITS = {
   bytes: { most: 2 ** 30, of: 'bytes' },
+  unpacked: { most: 2 ** 30, of: 'bytes, once unpacked' },
   // A JavaScript string ends at about 536 million characters.
   text: { most: 500_000_000, of: 'bytes of text' },
   points: { most: 10_000_000, of: 'points' },
@@ -9,6 +10,7 @@ const LIMITS = {
   cells: { most: 120_000_000, of: 'cells' },
   edges: { most: 60_000_000, of: 'edges' },
   items: { most: 100_000, of: 'items in one file' },
+  variables: { most: 1_000_000, of: 'variables, cells and fields' },
   archives: { most: 3, of: 'archives within each other' },
   nesting: { most: 1000, of: 'levels of nesting' },
 };

@@ -81,7 +81,7 @@ export class Elements {
     });
     if (start.length < 8) damaged('a variable cannot be unpacked');
     const size = viewOf(start).getUint32(4, this.littleEndian);
-    checkLimit('bytes', size);
+    checkLimit('unpacked', size);
     let content: Buffer | undefined;
     // One chunk of the right size spares a copy, but the size is only a claim.
     const chunkSize = Math.min(size, 8 * packed.length) + 64;

@@ -113,7 +113,7 @@ class Workspace {
   }
 
   addElement(name: string | undefined, parts: Elements, content: Buffer, depth: number): void {
-    checkLimit('points', ++this.visited);
+    checkLimit('variables', ++this.visited);
     if (content.length === 0) return;
     const head = headOf(parts.within(content));
     // A variable without a name holds the insides of the file's objects.
@@ -176,7 +176,7 @@ const readMat: Reader = ({ bytes }, context) => {
     if (type === MATRIX) workspace.addElement(undefined, parts, content, 0);
     else if (type === COMPRESSED) {
       const { size, start, whole } = parts.compressed(content);
-      checkLimit('bytes', (unpacked += size));
+      checkLimit('unpacked', (unpacked += size));
       const head = headOf(parts.within(start));
       if (head.name) workspace.add(head.name, head, () => pastHead(parts, whole()));
     } else damaged('a part is no variable');

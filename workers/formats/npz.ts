@@ -2,7 +2,6 @@
 import { sizeOf } from './dense';
 import type { Format } from './format';
 import type { Reader } from './input';
-import { checkLimit } from './limits';
 import { NUMPY, variableOf } from './npy';
 import { headerLength, headerOf } from './npy-header';
 import { placed, quote, refuse } from './refuse';
@@ -117,14 +116,8 @@ function variableIn({ name, peek, unpack }: Member): Variable {
   return variableOf(name.replace(/\.npy$/, ''), header, () => (content ??= unpack()));
 }
 
-const readNpz: Reader = ({ bytes }, context) => {
-  const members = membersOf(bytes);
-  checkLimit(
-    'bytes',
-    members.reduce((sum, { size }) => sum + size, 0),
-  );
-  return itemsOfVariables(withSparse(members.map(variableIn)), NUMPY, context);
-};
+const readNpz: Reader = ({ bytes }, context) =>
+  itemsOfVariables(withSparse(membersOf(bytes).map(variableIn)), NUMPY, context);
 
 export const npz: Format = {
   name: 'npz',

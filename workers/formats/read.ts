@@ -7,6 +7,7 @@ import type { Context } from './context';
 import type { Dataset } from './dataset';
 import { type Folder, Input, readBytes } from './input';
 import { type Items, listItems, pickItem } from './items';
+import { placed } from './refuse';
 import { readRows } from './table/array';
 
 interface Origin {
@@ -40,7 +41,7 @@ function folderOf(path: string, hashes: Map<string, string>): Folder {
   return (name) => {
     const sibling = join(dirname(path), basename(name));
     if (!existsSync(sibling)) return undefined;
-    const bytes = readBytes(sibling);
+    const bytes = placed(name, () => readBytes(sibling));
     hashes.set(name, hashOf(bytes));
     return bytes;
   };

@@ -88,7 +88,6 @@ function memberOf(bytes: Buffer, header: Buffer, name: string, extras: Buffer): 
     if (method !== STORED && method !== DEFLATED) {
       refuse(`${quote(name)} is not packed by Deflate. Unpack the archive first.`);
     }
-    checkLimit('bytes', size, name);
     const local = record(bytes, offset, 30, LOCAL);
     const start = offset + 30 + local.readUInt16LE(26) + local.readUInt16LE(28);
     const packed = slice(bytes, start, packedSize).subarray(0, isPart ? PEEKED_BYTES : undefined);
@@ -123,5 +122,6 @@ export function membersOf(bytes: Buffer): Member[] {
     if (!name.endsWith('/')) members.push(memberOf(bytes, header, name, extras));
     at += 46 + nameBytes + extraBytes + commentBytes;
   }
+  checkLimit('unpacked', members.reduce((sum, { size }) => sum + size, 0));
   return members;
 }
