@@ -1,6 +1,6 @@
 import type { Improvement, LowerSource, UpperSource } from './result';
 
-export type Activity = 'idle' | 'preparing' | 'frank-wolfe' | 'polish' | 'search';
+export type Activity = 'idle' | 'preparing' | 'frank-wolfe' | 'polish' | 'search' | 'fit';
 
 /** One Frank–Wolfe restart, for the charts. */
 export interface RestartRecord {

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { findingsFields, fitSchema } from './findings-schema';
 import {
   FIRST_RELEASE,
   LOWER_SOURCES,
@@ -40,13 +41,13 @@ export const stopFields = {
   stopDetail: z.enum(STOP_DETAILS).optional(),
 };
 
-function fitsItsSpaces({ f, g, x, y, worstPairs: { first, second } }: Result): boolean {
+function fitsItsSpaces({ x, y, worstPairs: { first, second }, ...rest }: Result): boolean {
   const maps = (map: number[], from: number, to: number): boolean =>
     map.length === from && map.every((index) => index < to);
   return (
-    maps(f, x.points, y.points) &&
-    maps(g, y.points, x.points) &&
-    [first, second].every((pair) => pair.x < x.points && pair.y < y.points)
+    [rest, rest.fit ?? rest].every(
+      ({ f, g }) => maps(f, x.points, y.points) && maps(g, y.points, x.points),
+    ) && [first, second].every((pair) => pair.x < x.points && pair.y < y.points)
   );
 }
 
@@ -68,6 +69,9 @@ export const resultSchema = schemaOf<Result>({
   seconds: amount.default(0),
   history: historySchema,
   ...mappingPairSchema.shape,
+  ...findingsFields,
+  rms: amount.optional(),
+  fit: fitSchema.optional(),
   x: resultSpace,
   y: resultSpace,
   settings: settingsSchema,

@@ -1,3 +1,4 @@
+import type { Findings, Fit } from './findings';
 import type { MappingPair, Settings } from './settings';
 import type { SpaceSummary } from './space';
 
@@ -23,7 +24,7 @@ export const LOWER_SOURCES = [
 ] as const;
 export type LowerSource = (typeof LOWER_SOURCES)[number];
 
-export const UPPER_SOURCES = ['start', 'frank-wolfe', 'polish', 'search'] as const;
+export const UPPER_SOURCES = ['start', 'frank-wolfe', 'polish', 'search', 'fit', 'labels'] as const;
 export type UpperSource = (typeof UPPER_SOURCES)[number];
 
 /** One step of a bound, with both bounds as they stood after it. */
@@ -57,8 +58,13 @@ export interface ResultSpace extends SpaceSummary {
   sample?: number[];
 }
 
-/** The answer of a run. Every value is a distance in the input's units, never a distortion. */
-export interface Result extends MappingPair {
+/**
+ * The answer of a run. Every value is a distance in the input's units, never a distortion. Of the
+ * findings, `rms` is missing only in a file of the first release.
+ */
+export interface Result extends MappingPair, Partial<Findings> {
+  /** Only when it was asked for. */
+  fit?: Fit;
   formatVersion: typeof RESULT_FORMAT_VERSION;
   /** Of Isogap. */
   version: string;

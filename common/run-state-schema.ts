@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import type { Findings } from './findings';
+import { findingsFields, fitSchema } from './findings-schema';
 import { FIRST_RELEASE, LOWER_SOURCES, UPPER_SOURCES } from './result';
 import { historySchema } from './result-schema';
 import type { RunState } from './run-state';
@@ -14,6 +16,8 @@ export const runStateSchema = schemaOf<RunState>({
   lowerWitness: z.object({ x: facts, y: facts, both: facts }).optional(),
   best: mappingPairSchema,
   upperSource: z.enum(UPPER_SOURCES),
+  findings: schemaOf<Findings>(findingsFields).optional(),
+  fit: fitSchema.optional(),
   seconds: amount.default(0),
   iterations: count.default(0),
   restarts: count.default(0),

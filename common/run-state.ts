@@ -1,3 +1,4 @@
+import type { Findings, Fit } from './findings';
 import type { Improvement, LowerSource, UpperSource } from './result';
 import type { MappingPair } from './settings';
 import type { Witness } from './witness';
@@ -17,6 +18,9 @@ export interface RunState {
   /** The best mapping pair. Its distortion is never stored, but computed again. */
   best: MappingPair;
   upperSource: UpperSource;
+  /** These two are of the whole spaces, as a result has them. Findings are made at a run's end. */
+  findings?: Findings;
+  fit?: Fit;
   seconds: number;
   iterations: number;
   restarts: number;

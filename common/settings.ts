@@ -1,7 +1,16 @@
 // Every setting is one row here. Its type, default, check, flag, library option, field in the app,
 // stored form and place in a copied command are all made from that row.
 import { InputError } from './errors';
-import { base, notNegative, oneOf, orNone, timeBudget, whole, type ValueType } from './value-types';
+import {
+  base,
+  notNegative,
+  oneOf,
+  onOff,
+  orNone,
+  timeBudget,
+  whole,
+  type ValueType,
+} from './value-types';
 
 export interface MappingPair {
   /** For each point of X, an index into Y. */
@@ -71,6 +80,13 @@ export const SETTINGS = {
       help: 'Automatic also polishes and proves.',
       choices: { auto: 'Automatic', 'frank-wolfe': 'Frank–Wolfe alone' },
     },
+  }),
+  /** Also find the mapping pair of least typical error, within the same time. */
+  fit: row({
+    type: onOff,
+    initial: false,
+    help: 'also find the mapping of least typical error, within the same time',
+    isForOnePair: true,
   }),
   /** The base of the exponentials: "auto", or text such as "1e12" or "1+1e-10". */
   c: row({

@@ -43,6 +43,13 @@ export function notNegative(argument: string): ValueType<number> {
   return number(argument, 'a number of at least 0', (value) => value >= 0);
 }
 
+export const onOff: ValueType<boolean> = {
+  demand: 'true or false',
+  holds: (value) => typeof value === 'boolean',
+  parse: (text) => ({ true: true, false: false })[text],
+  format: String,
+};
+
 export function oneOf<const Choice extends string>(...choices: Choice[]): ValueType<Choice> {
   return {
     argument: 'choice',

@@ -68,6 +68,8 @@ export const SOURCE_NAMES: Record<LowerSource | UpperSource, string> = {
   start: 'the starting guess',
   'frank-wolfe': 'Frank–Wolfe',
   polish: 'polish',
+  fit: 'the fit, polished',
+  labels: 'the pairing by name, polished',
 };
 
 export const ACTIVITY_NAMES: Record<Activity, string> = {
@@ -76,6 +78,7 @@ export const ACTIVITY_NAMES: Record<Activity, string> = {
   'frank-wolfe': 'Frank–Wolfe',
   polish: 'Polishing',
   search: 'Exact search',
+  fit: 'Fitting',
 };
 
 /** A point's label, or its index from 0 where the file gives none. */

@@ -2,11 +2,12 @@
 import { existsSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import type { Command } from 'commander';
-import { messageOf } from '../../common/errors';
+import { Option, type Command } from 'commander';
+import { InputError, messageOf } from '../../common/errors';
+import { MAPPING_KINDS } from '../../common/mapping-study';
 import type { Result } from '../../common/result';
-import type { Space } from '../../common/space';
-import { exportFormatOf, exportText } from '../export/formats';
+import { exportFormatOf, exportText, type Showing } from '../export/formats';
+import { differencesCsv } from '../export/mapping-csv';
 import { WriteGuard, type KnownInput } from '../export/out-file';
 import { printNote } from './output';
 
@@ -18,29 +19,44 @@ export function addOutOption(command: Command): Command {
   );
 }
 
+export function addMappingOptions(command: Command): Command {
+  const help =
+    'which mapping the differences, tables and figures show; fit implies --fit (default: best)';
+  return command
+    .option(
+      '--differences <file>',
+      'write where the two differ, as a CSV with a row for each point',
+    )
+    .addOption(new Option('--mapping <which>', help).choices(MAPPING_KINDS));
+}
+
 export function wantsPictures(files: string[]): boolean {
   return files.some((file) => exportFormatOf(file) === 'html');
 }
 
-/** The files of --out, and the guard that they are written through. */
+/** The files of --out and --differences, and the guard that they are written through. */
 export interface OutFiles {
   files: string[];
+  differences?: string;
   guard: WriteGuard;
 }
 
 /** Refuses now what could not be written later. `runFolder` is made by the run, if it is missing. */
 export async function planOutFiles(
-  files: string[],
+  { out: files = [], differences }: { out?: string[]; differences?: string },
   inputs: (KnownInput | undefined)[],
   runFolder?: string,
 ): Promise<OutFiles> {
   const guard = new WriteGuard(inputs);
-  for (const file of files) {
-    exportFormatOf(file);
+  files.forEach(exportFormatOf);
+  if (differences !== undefined && files.some((file) => path.relative(file, differences) === '')) {
+    throw new InputError({ file: differences, cause: 'Both --out and --differences name it.' });
+  }
+  for (const file of files.concat(differences ?? [])) {
     const isInRunFolder = !!runFolder && path.relative(runFolder, path.dirname(file)) === '';
     if (!isInRunFolder || existsSync(runFolder)) await guard.check(file);
   }
-  return { files, guard };
+  return { files, differences, guard };
 }
 
 /** Keeps a result that could not go where it should, in the first other place that takes it. */
@@ -59,14 +75,20 @@ export async function rescueResult(result: Result): Promise<void> {
 
 /** A failure is reported and sets the exit status, but the caller still prints the result. */
 export async function writeOutFiles(
-  { files, guard }: OutFiles,
+  { files, differences, guard }: OutFiles,
   result: Result,
-  spaces: [Space, Space],
+  show: () => Promise<Showing>,
 ): Promise<void> {
+  async function textOf(file: string): Promise<string> {
+    const format = file === differences ? undefined : exportFormatOf(file);
+    if (format === 'json') return exportText(result, format);
+    const showing = await show();
+    return format ? exportText(result, format, showing) : differencesCsv(result, showing);
+  }
   let hasFailed = false;
-  for (const file of files) {
+  for (const file of files.concat(differences ?? [])) {
     try {
-      await guard.write(file, exportText(result, exportFormatOf(file), spaces));
+      await guard.write(file, await textOf(file));
     } catch (error) {
       printNote(`isogap: ${messageOf(error)}`);
       hasFailed = true;

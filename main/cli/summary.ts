@@ -1,4 +1,12 @@
 import { formatDuration } from '../../common/duration';
+import {
+  describeMapping,
+  describeMostDifferent,
+  describeRms,
+  describeUnmatched,
+  dropsOf,
+} from '../../common/findings-wording';
+import { readingArguments } from '../../common/overrides';
 import type { Progress } from '../../common/progress';
 import type { Result, ResultSpace } from '../../common/result';
 import {
@@ -11,6 +19,8 @@ import {
   formatNumber,
   SOURCE_NAMES,
 } from '../../common/wording';
+import type { Showing } from '../export/formats';
+import { shellLine, THIS_SHELL } from '../export/shell-quote';
 
 const DIGITS = 6;
 
@@ -41,8 +51,32 @@ function advice({ stopReason, stopDetail, samplingGap, lower, upper, settings }:
     : ['--method auto also raises the lower bound.'];
 }
 
+function outlierAdvice(result: Result): string[] {
+  const drops = dropsOf(result);
+  if (!drops) return [];
+  const flags = (['x', 'y'] as const).flatMap((side) =>
+    readingArguments({ drop: drops[side] }, side),
+  );
+  return [`To compare without the outliers: ${shellLine(flags, THIS_SHELL)}`];
+}
+
+function mappingLines(result: Result, showing?: Showing): string[] {
+  const { fit, byLabel } = result;
+  const isByNameShown = showing?.study.kind === 'labels';
+  return [
+    ...(result.rms ? [`The mapping's typical error is ${describeRms(result)}.`] : []),
+    ...(fit ? [describeMapping(result, 'fit')] : []),
+    ...(byLabel ? [describeMapping(result, 'labels'), ...describeUnmatched(result)] : []),
+    ...(showing ? describeMostDifferent(result, showing.study) : []),
+    ...(byLabel?.worst && !isByNameShown
+      ? ['--mapping labels shows where they differ by name.']
+      : []),
+    ...outlierAdvice(result),
+  ];
+}
+
 /** A result in plain words. */
-export function summaryOf(result: Result): string {
+export function summaryOf(result: Result, showing?: Showing): string {
   const { lower, upper, samplingGap, continuous } = result;
   const gap = `gap (upper − lower): ${formatBound(upper - lower, 'upper', 3)}`;
   const ofSampling =
@@ -62,5 +96,6 @@ export function summaryOf(result: Result): string {
     `  time: ${formatDuration(result.seconds)}${result.restarts > 0 ? `, with ${effort}` : ''}`,
     '',
     describeWorstPairs(result),
+    ...mappingLines(result, showing),
   ].join('\n');
 }

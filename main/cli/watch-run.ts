@@ -1,7 +1,10 @@
+import type { MappingKind } from '../../common/mapping-study';
 import type { Result } from '../../common/result';
 import type { Space } from '../../common/space';
+import type { Engine } from '../engine/engine';
 import type { Run } from '../engine/run-types';
 import type { KeptRun, KeptRunOptions } from '../engine/store/kept-run';
+import type { Showing } from '../export/formats';
 import { shellLine, THIS_SHELL } from '../export/shell-quote';
 import { LiveLine } from './live-line';
 import { rescueResult, writeOutFiles, type OutFiles } from './out-files';
@@ -40,6 +43,8 @@ export async function watchRun<Started extends Run>(
 export interface OutputFlags {
   json?: boolean;
   out?: string[];
+  differences?: string;
+  mapping?: MappingKind;
 }
 
 function printResumeHint({ stopReason }: Result, folder: string): void {
@@ -52,17 +57,22 @@ function printResumeHint({ stopReason }: Result, folder: string): void {
 
 /** Writes the files that were asked for, and then prints. `kept` is the run, if it has a folder. */
 export async function deliverResult(
+  engine: Engine,
   result: Result,
   spaces: [Space, Space],
-  { json = false, out }: { json?: boolean; out: OutFiles },
+  { json = false, out, mapping = 'best' }: Omit<OutputFlags, 'out'> & { out: OutFiles },
   kept?: KeptRun,
 ): Promise<void> {
-  await writeOutFiles(out, result, spaces);
+  let showing: Promise<Showing> | undefined;
+  const show = (): Promise<Showing> =>
+    (showing ??= engine.study(spaces, result, mapping).then((study) => ({ spaces, study })));
+  await writeOutFiles(out, result, show);
   const hasOtherCopy = json || out.files.length > 0;
   const isSaved = await kept?.saveNow();
   if (kept && !hasOtherCopy && !isSaved) await rescueResult(result);
   result.warnings.forEach(printWarning);
   if (json) return printJson(result);
-  printText(summaryOf(result));
+  // The answer is worth printing even if its study fails.
+  printText(summaryOf(result, await show().catch(() => undefined)));
   if (kept && isSaved) printResumeHint(result, kept.folder);
 }

@@ -3,6 +3,7 @@ import type { Result } from '../../common/result';
 import type { RunState } from '../../common/run-state';
 import type { Settings } from '../../common/settings';
 import type { Space } from '../../common/space';
+import { quickFindings } from './mapping/findings';
 import { buildResult } from './running/build-result';
 import { RunClock } from './running/clock';
 import { Standing } from './running/standing';
@@ -25,5 +26,16 @@ export function resultOfState(
   const standing = new Standing(best, samplingMargin(x, y), new RunClock(seconds), state);
   const unreached: Stop = stop.stopReason === 'exact' ? { stopReason: 'cancelled' } : stop;
   const ending = goalReached(settings, standing) ?? unreached;
-  return buildResult({ x, y, settings, standing, stop: ending, seconds, warnings: [] });
+  const { findings = quickFindings(x, y, best), fit } = state;
+  return buildResult({
+    x,
+    y,
+    settings,
+    standing,
+    stop: ending,
+    seconds,
+    warnings: [],
+    findings,
+    fit,
+  });
 }

@@ -10,6 +10,11 @@ export interface RunOptions {
   onImprovement?: (improvement: Improvement) => void;
   /** Where to go on from. The budgets in the settings are totals, and include what this used. */
   saved?: SavedRun;
+  /**
+   * A run for a collection settles its mapping pair, but has no findings. One that serves another run
+   * does not settle it either.
+   */
+  purpose?: 'collection' | 'bounds';
 }
 
 /** A run that has started. Its methods also work after it has finished. */

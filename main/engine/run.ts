@@ -4,6 +4,7 @@ import type { RunState } from '../../common/run-state';
 import type { Settings } from '../../common/settings';
 import type { Space } from '../../common/space';
 import type { Arena } from './arena';
+import { MappingWork } from './mapping/mapping-work';
 import type { Pool } from './pool';
 import type { Run, RunOptions } from './run-types';
 import { buildResult } from './running/build-result';
@@ -14,7 +15,7 @@ import { goalReached, type Stop } from './running/stop-rule';
 
 const TICK_MS = 250;
 
-type Opened = OpenRun & { lanes: Lanes };
+type Opened = OpenRun & { lanes: Lanes; mappings: MappingWork };
 
 class LiveRun implements Run {
   readonly ready: Promise<void>;
@@ -39,6 +40,7 @@ class LiveRun implements Run {
   stop(): void {
     this.isCancelled = true;
     this.opened?.session.halt({ stopReason: 'cancelled' });
+    this.opened?.mappings.cancel();
   }
 
   setThreads(threads: number): void {
@@ -65,18 +67,19 @@ class LiveRun implements Run {
   }
 
   result(): Result {
-    const { standing, session } = this.parts;
+    const { standing, session, mappings } = this.parts;
     const { x, y, settings } = this.request;
     // Tasks that were still out when the budget ended may have reached the goal.
     const stop: Stop = goalReached(settings, standing) ??
       session.stop ?? { stopReason: 'cancelled' };
     const warnings = [...session.warnings];
-    return buildResult({ x, y, settings, standing, stop, seconds: this.clock.seconds, warnings });
+    const { seconds } = this.clock;
+    return buildResult({ x, y, settings, standing, stop, seconds, warnings, ...mappings.soFar() });
   }
 
   state(): RunState {
-    const { standing, plan } = this.parts;
-    return standing.toState(this.last?.strategies ?? plan.save());
+    const { standing, plan, mappings } = this.parts;
+    return mappings.addTo(standing.toState(this.last?.strategies ?? plan.save()));
   }
 
   levels(): Float64Array | undefined {
@@ -92,23 +95,29 @@ class LiveRun implements Run {
   private async open(arena: Arena): Promise<void> {
     const opened = await openRun(this.request, arena, this.clock);
     const { session } = opened;
+    const mappings = new MappingWork(this.request, opened, this.clock);
     const lanes = new Lanes(
       session.settings.threads,
-      () => session.stopped,
+      () => session.stopped && mappings.isFitOver,
       (lane) => this.step(lane),
     );
     lanes.setActive(this.threads);
-    this.opened = { ...opened, lanes };
+    this.opened = { ...opened, lanes, mappings };
   }
 
   private async solve(): Promise<Result> {
-    const { session, plan, lanes, standing } = this.parts;
+    const { session, plan, lanes, standing, mappings } = this.parts;
     const { signal } = this.request;
     const cancel = (): void => this.stop();
     signal?.addEventListener('abort', cancel);
     if (this.isCancelled || signal?.aborted) cancel();
     this.tick();
     await lanes.run();
+    if (!session.fault) {
+      await mappings
+        .conclude((request) => new LiveRun(request))
+        .catch((error: unknown) => session.survive(error));
+    }
 
     signal?.removeEventListener('abort', cancel);
     clearTimeout(this.timer);
@@ -120,20 +129,21 @@ class LiveRun implements Run {
   }
 
   private async step(lane: number): Promise<void> {
-    const { session, plan } = this.parts;
-    await plan.step(lane, this.clock.seconds).catch((error: unknown) => session.survive(error));
+    const { session, plan, mappings } = this.parts;
+    const work = mappings.step(lane) ?? plan.step(lane, this.clock.seconds);
+    await work.catch((error: unknown) => session.survive(error));
     session.setActivity(lane, 'idle');
     session.review();
   }
 
   /** Reports progress, and comes back in time to end the budget. */
   private tick(): void {
-    const { session } = this.parts;
+    const { session, mappings } = this.parts;
     session.review();
     const report = async (): Promise<void> =>
       void (await this.request.onProgress?.(this.progress()));
     report().catch((error: unknown) => session.abandon(error));
-    if (session.stopped) return;
+    if (session.stopped && mappings.isFitOver) return;
     const left = 1000 * ((this.request.settings.time ?? Infinity) - this.clock.seconds);
     this.timer = setTimeout(() => this.tick(), Math.max(1, Math.min(TICK_MS, left)));
   }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { InputError } from '../../common/errors';
+import type { MappingStudy } from '../../common/mapping-study';
 import type { Result } from '../../common/result';
 import type { Space } from '../../common/space';
 import { mappingCsv } from './mapping-csv';
@@ -25,8 +26,14 @@ export function exportFormatOf(file: string): ExportFormat {
   throw new InputError({ file, cause });
 }
 
+/** The spaces of a result, and the study of the mapping that tables and figures show. */
+export interface Showing {
+  spaces: [Space, Space];
+  study: MappingStudy;
+}
+
 /** The text of an exported file. Given spaces with pictures, a report also draws the mapping. */
-export function exportText(result: Result, format: ExportFormat, spaces?: [Space, Space]): string {
-  if (format === 'html') return resultReport(result, spaces);
-  return format === 'csv' ? mappingCsv(result) : resultJson(result);
+export function exportText(result: Result, format: ExportFormat, showing?: Showing): string {
+  if (format === 'html') return resultReport(result, showing);
+  return format === 'csv' ? mappingCsv(result, showing?.study.kind) : resultJson(result);
 }

@@ -37,7 +37,9 @@
   /** Known only for the points that the solver saw. */
   function worstOf(point: number): number | undefined {
     const drawn = drawnPoint(subject, side, point);
-    return wholePoint(subject, side, drawn) === point ? study?.worst[side][drawn] : undefined;
+    return wholePoint(subject, side, drawn) === point
+      ? study?.differences[side].rms[drawn]
+      : undefined;
   }
 
   const found = $derived.by(() => {

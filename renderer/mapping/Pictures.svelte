@@ -1,7 +1,7 @@
 <!-- X and Y side by side, coloured by the mapping. -->
 <script lang="ts">
   import type { Subject } from '../../common/ipc/result';
-  import type { MappingStudy } from '../../common/mapping-study';
+  import { largestDifference, type MappingStudy } from '../../common/mapping-study';
   import type { Side } from '../../common/overrides';
   import type { Result } from '../../common/result';
   import type { Picture } from '../../common/space';
@@ -11,7 +11,7 @@
   import { savePicture } from '../picture-export';
   import type { Marks, NamedPoint } from '../space/marks';
   import SpaceView from '../space/SpaceView.svelte';
-  import { coloursOf, largestDistortion, type Colouring } from './colours';
+  import { coloursOf, type Colouring } from './colours';
   import Legend from './Legend.svelte';
   import { drawnPoint, OTHER_SIDE, partnersOf, wholePoint, type Focus } from './points';
 
@@ -29,7 +29,7 @@
   const MOST_NAMED = 6;
   const COLOURINGS = [
     { value: 'match', label: 'Matches' },
-    { value: 'distortion', label: 'Distortion' },
+    { value: 'difference', label: 'Difference' },
   ] as const;
 
   let colouring: Colouring = $state('match');
@@ -65,7 +65,7 @@
     return (
       `${named(at.side, at.point).name} in ${at.side.toUpperCase()} is matched with ` +
       `${names.slice(0, MOST_NAMED).join(', ')}${more} in ${other.toUpperCase()}. ` +
-      `Its worst distortion is ${formatNumber(study.worst[at.side][at.point])}.`
+      `Its distances differ by ${formatNumber(study.differences[at.side].rms[at.point])}.`
     );
   }
 </script>
@@ -96,7 +96,7 @@
     {/each}
     <Legend
       {colouring}
-      largest={largestDistortion(study)}
+      largest={largestDifference(study)}
       height={HEIGHT}
       bind:canvas={canvases[2]}
     />

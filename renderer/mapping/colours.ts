@@ -1,9 +1,9 @@
 // Both scales vary in lightness and from blue to yellow, which colour blindness leaves apart.
-import type { MappingStudy } from '../../common/mapping-study';
+import { largestDifference, type MappingStudy } from '../../common/mapping-study';
 import type { Side } from '../../common/overrides';
 import { rgbOf, type Rgb } from '../space/frame';
 
-export type Colouring = 'match' | 'distortion';
+export type Colouring = 'match' | 'difference';
 
 /** Stops of the viridis scale. */
 const HEAT = [
@@ -41,19 +41,18 @@ export function placeColour(first: number, second: number): Rgb {
   return along([along(SHEET[0], first), along(SHEET[1], first)], second);
 }
 
-export function largestDistortion({ worst }: MappingStudy): number {
-  return worst.x.reduce((most, value) => Math.max(most, value));
-}
+const UNMATCHED = rgbOf('#969696');
 
 export function coloursOf(study: MappingStudy, colouring: Colouring): Record<Side, Rgb[]> {
-  if (colouring === 'match') {
-    const x = study.f.map((_, point) =>
-      placeColour(study.places[2 * point], study.places[2 * point + 1]),
-    );
-    return { x, y: study.g.map((point) => x[point]) };
-  }
-  const largest = largestDistortion(study) || 1;
-  const heat = (side: Side): Rgb[] =>
-    Array.from(study.worst[side], (value) => heatColour(value / largest));
-  return { x: heat('x'), y: heat('y') };
+  const { differences, places } = study;
+  const largest = largestDifference(study) || 1;
+  const colourOf = (side: Side, point: number, partner: number): Rgb => {
+    if (partner < 0) return UNMATCHED;
+    if (colouring === 'difference') return heatColour(differences[side].rms[point] / largest);
+    const inX = side === 'x' ? point : partner;
+    return placeColour(places[2 * inX], places[2 * inX + 1]);
+  };
+  const coloursOn = (side: Side): Rgb[] =>
+    Array.from(differences[side].partner, (partner, point) => colourOf(side, point, partner));
+  return { x: coloursOn('x'), y: coloursOn('y') };
 }

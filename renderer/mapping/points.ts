@@ -1,7 +1,7 @@
 // Pictures and studies count the points of a sample. Results and labels count all of them.
 import type { Subject } from '../../common/ipc/result';
+import type { MappingStudy } from '../../common/mapping-study';
 import type { Side } from '../../common/overrides';
-import type { MappingPair } from '../../common/settings';
 
 /** A point of a picture. */
 export interface Focus {
@@ -21,7 +21,8 @@ export function wholePoint({ spaces }: Subject, side: Side, drawn: number): numb
 }
 
 /** The point that it is sent to, and then those that are sent to it. */
-export function partnersOf({ f, g }: MappingPair, { side, point }: Focus): number[] {
-  const [there, back] = side === 'x' ? [f, g] : [g, f];
+export function partnersOf({ differences }: MappingStudy, { side, point }: Focus): number[] {
+  const [there, back] = [differences[side].partner, differences[OTHER_SIDE[side]].partner];
+  if (there[point] < 0) return [];
   return [...new Set([there[point], ...[...back.keys()].filter((other) => back[other] === point)])];
 }

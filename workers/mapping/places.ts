@@ -1,17 +1,18 @@
-import type { Metric } from '../../common/space';
+import type { RowReader } from './slots';
 
-type Squared = (a: number, b: number) => number;
+/** The squared distances from a point to all. */
+type Squared = (from: number) => Float64Array;
 
 /** Where each point falls on the line through two points that are far apart. */
-function projectOnFarPair(size: number, squared: Squared): number[] {
-  const points = Array.from({ length: size }, (_, point) => point);
-  const farthestFrom = (from: number): number =>
-    points.reduce((best, point) => (squared(from, point) > squared(from, best) ? point : best));
-  const start = farthestFrom(0);
-  const end = farthestFrom(start);
-  const length = Math.sqrt(squared(start, end));
-  return points.map((point) =>
-    length > 0 ? (squared(start, point) - squared(end, point)) / (2 * length) : 0,
+function projectOnFarPair(squared: Squared): number[] {
+  const farthestIn = (row: Float64Array): number =>
+    row.reduce((best, value, point) => (value > row[best] ? point : best), 0);
+  const fromStart = squared(farthestIn(squared(0)));
+  const end = farthestIn(fromStart);
+  const fromEnd = squared(end);
+  const length = Math.sqrt(fromStart[end]);
+  return Array.from(fromStart, (value, point) =>
+    length > 0 ? (value - fromEnd[point]) / (2 * length) : 0,
   );
 }
 
@@ -31,12 +32,14 @@ function spread(values: number[]): number[] {
  * Two numbers from 0 to 1 for each point, by FastMap. They come from the distances alone, so colours
  * made of them follow the surface of a bent mesh.
  */
-export function placesOf({ size, distances }: Metric): Float32Array {
+export function placesOf(rows: RowReader): Float32Array {
   // Scaled first, so that no square overflows.
-  const scale = distances.subarray(0, size).reduce((most, value) => Math.max(most, value)) || 1;
-  const squared: Squared = (a, b) => (distances[a * size + b] / scale) ** 2;
-  const first = projectOnFarPair(size, squared);
-  const second = projectOnFarPair(size, (a, b) => squared(a, b) - (first[a] - first[b]) ** 2);
+  const scale = rows.row(0).reduce((most, value) => Math.max(most, value)) || 1;
+  const squared: Squared = (from) => rows.row(from).map((value) => (value / scale) ** 2);
+  const first = projectOnFarPair(squared);
+  const second = projectOnFarPair((from) =>
+    squared(from).map((value, point) => value - (first[from] - first[point]) ** 2),
+  );
   const axes = [spread(first), spread(second)];
-  return Float32Array.from({ length: 2 * size }, (_, at) => axes[at % 2][at >> 1]);
+  return Float32Array.from({ length: 2 * rows.size }, (_, at) => axes[at % 2][at >> 1]);
 }

@@ -1,4 +1,5 @@
 // Leaves out points. The distances between the others stay as they are.
+import { dropListWith } from '../../common/drop-list';
 import type { Remedy } from '../../common/errors';
 import { CHOICES } from '../../common/reading';
 import type { Context } from '../formats/context';
@@ -85,12 +86,8 @@ export function dropRemedies(
 ): Remedy[] {
   if (points.length > MOST_POINTS_IN_A_REMEDY) return [];
   const names = points.map((point) => labels?.[point] ?? `#${point}`);
-  const isShared = (name: string): boolean => labels?.indexOf(name) !== labels?.lastIndexOf(name);
-  if (names.some((name) => name === '' || isShared(name))) return [];
-  const written = names.map((name) =>
-    /[,"]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name,
-  );
-  const drop = [reading.drop ?? [], written].flat().join();
+  const drop = dropListWith(points, labels, reading.drop);
+  if (drop === undefined) return [];
   return [
     {
       label: `Leave out ${listed(

@@ -41,6 +41,13 @@ export async function exportResult(
   if (!file) return;
   const guard = context.guard(inputsOfExhibit(exhibit));
   await guard.check(file);
-  await guard.write(file, exportText(result, format, spaces));
+  await guard.write(
+    file,
+    exportText(
+      result,
+      format,
+      spaces && { spaces, study: await context.engine.study(spaces, result, 'best') },
+    ),
+  );
   context.window.notify('info', `Saved ${path.basename(file)}`);
 }

@@ -2,7 +2,6 @@ import { messageOf } from '../../../common/errors';
 import type { Outcome, Shown } from '../../../common/ipc/result';
 import type { Result } from '../../../common/result';
 import type { Space } from '../../../common/space';
-import { restrictToSamples } from '../../engine/running/whole-spaces';
 import type { AppContext } from '../context';
 
 /** A mapping that improves all the time is drawn again only this often. */
@@ -83,9 +82,7 @@ export class ResultViewer {
 
   private async outcomeOf({ result, spaces }: Exhibit): Promise<Outcome> {
     if (!spaces) return { result };
-    const [x, y] = spaces.map(({ size, distances }) => ({ size, distances }));
-    const input = { x, y, mapping: restrictToSamples(result, ...spaces) };
-    const study = await this.context.pool.runAgainIfLost('mapping.study', input);
+    const study = await this.context.engine.study(spaces, result, 'best');
     return { result, study };
   }
 }

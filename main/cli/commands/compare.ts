@@ -1,9 +1,10 @@
 import type { Command, OptionValues } from 'commander';
 import { SETTINGS, type Settings } from '../../../common/settings';
 import { Engine, withEngine } from '../../engine/engine';
+import { requireNamesakes } from '../../engine/mapping/study';
 import { withInterrupts } from '../interrupts';
 import { loadPair } from '../load-pair';
-import { addOutOption, planOutFiles, wantsPictures } from '../out-files';
+import { addMappingOptions, addOutOption, planOutFiles, wantsPictures } from '../out-files';
 import { addReadingOptions } from '../reading-options';
 import { addSolverOptions, settingsOf } from '../solver-options';
 import { deliverResult, printSpaceWarnings, watchRun, type OutputFlags } from '../watch-run';
@@ -11,6 +12,7 @@ import { deliverResult, printSpaceWarnings, watchRun, type OutputFlags } from '.
 interface CompareFlags extends OptionValues, OutputFlags {
   checkpoint?: string;
   start?: string;
+  fit?: boolean;
 }
 
 async function startOf(text = 'random'): Promise<Settings['start']> {
@@ -24,8 +26,9 @@ async function startOf(text = 'random'): Promise<Settings['start']> {
 
 async function compare(pathX: string, pathY: string, flags: CompareFlags): Promise<void> {
   const { checkpoint } = flags;
-  const settings = settingsOf({ ...flags, start: await startOf(flags.start) });
-  const out = await planOutFiles(flags.out ?? [], [pathX, pathY, flags.start], checkpoint);
+  const fit = flags.fit || flags.mapping === 'fit';
+  const settings = settingsOf({ ...flags, fit, start: await startOf(flags.start) });
+  const out = await planOutFiles(flags, [pathX, pathY, flags.start], checkpoint);
   if (checkpoint !== undefined) await Engine.requireNoRun(checkpoint);
   // A saved run has pictures, for a report from a later resume.
   const shape = { ...settings, picture: checkpoint !== undefined || wantsPictures(out.files) };
@@ -33,10 +36,17 @@ async function compare(pathX: string, pathY: string, flags: CompareFlags): Promi
     withEngine(settings.threads, async (engine) => {
       const [x, y] = await loadPair(engine, [pathX, pathY], flags, shape, signal);
       printSpaceWarnings([x, y]);
+      if (flags.mapping === 'labels') requireNamesakes(x, y);
       const { run, result } = await watchRun((watchers) =>
         engine.compare([x, y], settings, { ...watchers, signal, folder: checkpoint }),
       );
-      await deliverResult(result, [x, y], { ...flags, out }, 'folder' in run ? run : undefined);
+      await deliverResult(
+        engine,
+        result,
+        [x, y],
+        { ...flags, out },
+        'folder' in run ? run : undefined,
+      );
     }),
   );
 }
@@ -52,7 +62,7 @@ export function define(command: Command): void {
     .argument('<y>', 'another, of any kind')
     .option('--json', 'print the whole result, with the mapping pair, as JSON')
     .option('--checkpoint <dir>', 'keep the run in this folder, for isogap resume');
-  addOutOption(command);
+  addMappingOptions(addOutOption(command));
   addSolverOptions(command);
   addReadingOptions(command, { sides: true })
     .addHelpText(
@@ -60,7 +70,8 @@ export function define(command: Command): void {
       `
 Examples:
   isogap compare cat.off lion.off --normalize diameter --time 1m
-  isogap compare a.csv b.csv --time 8h --checkpoint run --out result.json`,
+  isogap compare a.csv b.csv --time 8h --checkpoint run --out result.json
+  isogap compare open.pdb closed.pdb --mapping labels --differences moves.csv`,
     )
     .action(compare);
 }

@@ -3,22 +3,23 @@ import { Engine, withEngine } from '../../engine/engine';
 import { availableThreads } from '../../engine/pool';
 import type { ResumeChanges } from '../../engine/store/resume-settings';
 import { withInterrupts } from '../interrupts';
-import { addOutOption, planOutFiles } from '../out-files';
+import { addMappingOptions, addOutOption, planOutFiles } from '../out-files';
 import { addSolverOptions, UNLIMITED } from '../solver-options';
 import { deliverResult, watchRun, type OutputFlags } from '../watch-run';
 
 async function resume(folder: string, flags: ResumeChanges & OutputFlags): Promise<void> {
   const { time, iterations, tolerance } = flags;
   const { x, y, settings } = await Engine.describe(folder);
-  const out = await planOutFiles(flags.out ?? [], [x, y]);
+  const out = await planOutFiles(flags, [x, y]);
   const threads = flags.threads ?? Math.min(settings.threads, availableThreads());
-  const changes = { time: time === Infinity ? null : time, iterations, tolerance, threads };
+  const fit = flags.fit || flags.mapping === 'fit';
+  const changes = { time: time === Infinity ? null : time, iterations, tolerance, threads, fit };
   await withInterrupts((signal) =>
     withEngine(threads, async (engine) => {
       const { run, result } = await watchRun((watchers) =>
         engine.resume(folder, changes, { ...watchers, signal }),
       );
-      await deliverResult(result, [run.x, run.y], { ...flags, out }, run);
+      await deliverResult(engine, result, [run.x, run.y], { ...flags, out }, run);
     }),
   );
 }
@@ -27,6 +28,7 @@ async function resume(folder: string, flags: ResumeChanges & OutputFlags): Promi
 const HELP: Record<string, string> = {
   time: `how much longer to run: 30s, 5m, 8h or ${UNLIMITED} (default: what was left)`,
   iterations: 'how many more Frank–Wolfe iterations to allow',
+  fit: 'also find the mapping of least typical error',
   threads: 'worker threads (default: as before, up to the number of cores)',
 };
 
@@ -39,8 +41,8 @@ export function define(command: Command): void {
     )
     .argument('<dir>', "the run's folder")
     .option('--json', 'print the whole result, with the mapping pair, as JSON');
-  addOutOption(command);
-  addSolverOptions(command, ['time', 'iterations', 'tolerance', 'threads']).action(resume);
+  addMappingOptions(addOutOption(command));
+  addSolverOptions(command, ['time', 'iterations', 'tolerance', 'threads', 'fit']).action(resume);
   for (const option of command.options)
     option.description = HELP[option.name()] ?? option.description;
 }

@@ -32,9 +32,15 @@ export async function importRun(
   for (const file of [...contents.bad, ...tables.bad]) warn(damageWarning(file));
 
   const keys = [await storeSpace(target, x), await storeSpace(target, y)];
-  const settings: Settings = { ...contents.settings, start: 'random', knownLower: null };
+  const settings: Settings = {
+    ...contents.settings,
+    start: 'random',
+    knownLower: null,
+    fit: false,
+  };
   if (checkpoint) {
-    const { state } = checkpoint;
+    // A collection turns and joins states, and these two would no longer hold.
+    const state = { ...checkpoint.state, findings: undefined, fit: undefined };
     const stop = checkpoint.stop ?? { stopReason: 'cancelled' };
     const { lower, upper } = await resultOf(pool, { settings, state, stop }, x, y);
     const record = { x: keys[0], y: keys[1], lower, upper, stop, settings, state };

@@ -59,6 +59,7 @@ export class PairRun {
     this.settings = { ...this.settings, ...budget };
     const run = startRun(pool, x, y, this.settings, {
       signal: options.signal,
+      purpose: 'collection',
       saved: before && { state: before.record.state, levels: before.levels },
       onProgress: (progress) => this.tick(run, progress),
     });

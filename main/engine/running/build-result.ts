@@ -1,3 +1,5 @@
+import type { Findings, Fit } from '../../../common/findings';
+import { outlierWarning } from '../../../common/findings-wording';
 import type { CertifiedMapping } from '../../../common/problem';
 import {
   RESULT_FORMAT_VERSION,
@@ -21,6 +23,8 @@ export interface RunFacts {
   stop: Stop;
   seconds: number;
   warnings: string[];
+  findings?: Findings;
+  fit?: Fit;
 }
 
 function describeSpace({ summary, labels, sampling }: Space): ResultSpace {
@@ -58,7 +62,7 @@ function sizeWarnings({ x, y, standing }: RunFacts): string[] {
 }
 
 export function buildResult(facts: RunFacts): Result {
-  const { x, y, standing } = facts;
+  const { x, y, standing, findings, fit } = facts;
   const { stopReason, stopDetail } = facts.stop;
   const { lower, upper } = standing.interval;
   const continuous = continuousBounds({ lower, upper }, x, y);
@@ -74,6 +78,7 @@ export function buildResult(facts: RunFacts): Result {
     lowerSource: standing.lowerSource,
     lowerVersion: standing.lowerVersion,
     upperSource: standing.upperSource,
+    ...findings,
     worstPairs: worstPairsOf(standing.best, x, y),
     samplingGap: margin + Math.min(margin, standing.lower / 2),
     ...(continuous && { continuous }),
@@ -81,10 +86,14 @@ export function buildResult(facts: RunFacts): Result {
     restarts: standing.restarts,
     seconds: facts.seconds,
     ...extendToWhole(standing.best, x, y),
+    ...(fit && { fit }),
     x: describeSpace(x),
     y: describeSpace(y),
     settings: facts.settings,
     history: [...standing.history],
-    warnings: [...sizeWarnings(facts), ...facts.warnings],
+    warnings: [
+      ...(findings?.outliers ? outlierWarning(findings, { x, y }) : sizeWarnings(facts)),
+      ...facts.warnings,
+    ],
   };
 }

@@ -42,7 +42,7 @@ export function wholeIndex(space: Space, sampled: number): number {
   return space.sampling?.indices[sampled] ?? sampled;
 }
 
-function sampleIndex(space: Space, whole: number): number {
+export function sampleIndex(space: Space, whole: number): number {
   return space.sampling?.nearest[whole] ?? whole;
 }
 

@@ -1,5 +1,9 @@
+import { largestDifference } from '../../../common/mapping-study';
+import type { Side } from '../../../common/overrides';
 import type { Result } from '../../../common/result';
-import type { Picture, Space } from '../../../common/space';
+import type { Picture } from '../../../common/space';
+import { formatNumber } from '../../../common/wording';
+import type { Showing } from '../formats';
 import { markup, type Markup } from './markup';
 
 const [WIDTH, HEIGHT, MARGIN] = [400, 320, 14];
@@ -13,6 +17,8 @@ const RAMP = [
   [112, 196, 92],
   [240, 205, 50],
 ];
+
+const UNMATCHED = 'rgb(150 150 150)';
 
 type Point = [x: number, y: number];
 
@@ -69,31 +75,41 @@ function figure({ caption, picture, points, colours, worst }: Drawing): Markup {
 ${edgeLines(points, picture.edges)}${dots}${rings}${link}</svg><figcaption>${caption}</figcaption></figure>`;
 }
 
-/** X and Y side by side, with matched points in one colour. Undefined without pictures. */
-export function mappingPicture(result: Result, [x, y]: [Space, Space]): Markup | undefined {
-  if (!x.picture || !y.picture) return undefined;
-  const drawn = (space: Space, whole: number): number => space.sampling?.nearest[whole] ?? whole;
-  const [pointsX, pointsY] = [flatten(x.picture), flatten(y.picture)];
-  const leftmost = pointsX.reduce((least, [across]) => Math.min(least, across), WIDTH);
+/** X and Y side by side, coloured by match and then by difference. Undefined without pictures. */
+export function mappingPictures(result: Result, { spaces, study }: Showing): Markup | undefined {
+  const [x, y] = spaces.map(({ picture }) => picture);
+  if (!x || !y) return undefined;
+  const pictures = { x, y };
+  const points = { x: flatten(x), y: flatten(y) };
+  const { differences } = study;
+  const largest = largestDifference(study);
+  const bothSides = (colourOf: (side: Side, point: number) => string, isMarked: boolean): Markup =>
+    markup`<div class="pair">${(['x', 'y'] as const).map((side) =>
+      figure({
+        caption: `${side.toUpperCase()}: ${result[side].name}`,
+        picture: pictures[side],
+        points: points[side],
+        colours: Array.from(differences[side].partner, (partner, point) =>
+          partner < 0 ? UNMATCHED : colourOf(side, point),
+        ),
+        worst: isMarked ? study.worst[side] : [],
+      }),
+    )}</div>`;
+
+  const leftmost = points.x.reduce((least, [across]) => Math.min(least, across), WIDTH);
   const span = WIDTH - 2 * leftmost || 1;
-  const coloursX = pointsX.map(([across]) => colourAt(Math.min(1, (across - leftmost) / span)));
-  const coloursY = pointsY.map(
-    (_, at) => coloursX[drawn(x, result.g[y.sampling?.indices[at] ?? at])],
-  );
-  const { first, second, distanceX, distanceY } = result.worstPairs;
-  const worst = distanceX === distanceY ? [] : [first, second];
-  return markup`<div class="pair">${figure({
-    caption: `X: ${result.x.name}`,
-    picture: x.picture,
-    points: pointsX,
-    colours: coloursX,
-    worst: worst.map((pair) => drawn(x, pair.x)),
-  })}${figure({
-    caption: `Y: ${result.y.name}`,
-    picture: y.picture,
-    points: pointsY,
-    colours: coloursY,
-    worst: worst.map((pair) => drawn(y, pair.y)),
-  })}</div>
-<p class="soft">Each point of Y has the colour of its partner in X.${worst.length > 0 && ' The rings mark the two pairs that set the upper bound.'}</p>`;
+  const byMatch = (side: Side, point: number): string => {
+    const [across] = points.x[side === 'x' ? point : differences.y.partner[point]];
+    return colourAt(Math.min(1, (across - leftmost) / span));
+  };
+  const byDifference = (side: Side, point: number): string =>
+    colourAt(differences[side].rms[point] / largest);
+  const grey = study.kind === 'labels' && ' Grey points have no namesake.';
+  return markup`${bothSides(byMatch, largest > 0)}
+<p class="soft">Each point of Y has the colour of its partner in X.${largest > 0 && ' The rings mark the two pairs that differ most.'}${grey}</p>
+${
+  largest > 0 &&
+  markup`${bothSides(byDifference, false)}
+<p class="soft">Where they differ: the root mean square of dX − dY at each point, from violet at 0 to yellow at ${formatNumber(largest, 3)}.</p>`
+}`;
 }

@@ -1,12 +1,18 @@
+import {
+  describeMapping,
+  describeUnmatched,
+  MAPPING_NAMES,
+} from '../../../common/findings-wording';
 import type { Result } from '../../../common/result';
-import type { Space } from '../../../common/space';
 import { describeAnswer, describeStop, describeWorstPairs } from '../../../common/wording';
 import { commandLine } from '../command-line';
+import type { Showing } from '../formats';
+import { mappingOf } from '../mapping-csv';
 import { boundsChart } from './bounds-chart';
-import { mappingPicture } from './mapping-picture';
+import { mappingPictures } from './mapping-picture';
 import { markup, type Markup } from './markup';
 import { STYLE } from './style';
-import { boundsTable, mapTable, spaceTable } from './tables';
+import { boundsTable, differenceTable, mapTable, spaceTable } from './tables';
 
 function header(result: Result): Markup {
   const isScaled = result.settings.normalize === 'diameter';
@@ -25,12 +31,20 @@ ${boundsTable(result)}
 </section>`;
 }
 
-function mappingSection(result: Result, spaces?: [Space, Space]): Markup {
-  return markup`<section><h2>The mapping</h2>
-${spaces && mappingPicture(result, spaces)}
-<p>${describeWorstPairs(result)}</p>
+function mappingSection(result: Result, showing?: Showing): Markup {
+  const kind = showing?.study.kind ?? 'best';
+  const mapping = mappingOf(result, kind);
+  const lines = [
+    `${describeMapping(result, 'best')} ${describeWorstPairs(result)}`,
+    result.fit && describeMapping(result, 'fit'),
+    result.byLabel && [describeMapping(result, 'labels'), ...describeUnmatched(result)].join(' '),
+  ];
+  return markup`<section><h2>The mapping${kind !== 'best' && `: ${MAPPING_NAMES[kind].toLowerCase()}`}</h2>
+${showing && mappingPictures(result, showing)}
+${lines.map((line) => line && markup`<p>${line}</p>`)}
+${showing && differenceTable(result, showing.study)}
 <details><summary>The partners of all points: f from X to Y, and g from Y to X</summary>
-<div class="pair">${mapTable('f', result)}${mapTable('g', result)}</div></details>
+<div class="pair">${mapTable('f', result, mapping)}${mapTable('g', result, mapping)}</div></details>
 </section>`;
 }
 
@@ -47,7 +61,7 @@ function dataSection({ x, y, settings }: Result): Markup {
 }
 
 /** A page that stands alone: it has no script and loads nothing. */
-export function resultReport(result: Result, spaces?: [Space, Space]): string {
+export function resultReport(result: Result, showing?: Showing): string {
   return markup`<!doctype html>
 <html lang="en">
 <head>
@@ -61,12 +75,12 @@ export function resultReport(result: Result, spaces?: [Space, Space]): string {
 ${header(result)}
 <main>
 ${boundsSection(result)}
-${mappingSection(result, spaces)}
+${mappingSection(result, showing)}
 ${dataSection(result)}
 </main>
 <footer>
-<p>The distance is half the least distortion of any pair of mappings between X and Y. The mapping
-above gives the upper bound. The lower bound is proved for all mappings.</p>
+<p>The distance is half the least distortion of any pair of mappings between X and Y. The best
+mapping gives the upper bound. The lower bound is proved for all mappings.</p>
 <p>Made by Isogap ${result.version} with seed ${result.settings.seed}. Its Frank–Wolfe method is from
 V. Oles, <i>Computing the Gromov–Hausdorff distance using gradient methods</i>.</p>
 </footer>

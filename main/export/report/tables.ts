@@ -1,5 +1,7 @@
 import { formatDuration } from '../../../common/duration';
+import { mostDifferent, type MappingStudy } from '../../../common/mapping-study';
 import type { Result, ResultSpace } from '../../../common/result';
+import type { MappingPair } from '../../../common/settings';
 import {
   countOf,
   describeAnswer,
@@ -12,6 +14,7 @@ import { markup, type Markup } from './markup';
 
 /** Beyond this a browser struggles, and the CSV is the better tool. */
 const MOST_ROWS = 5000;
+const MOST_DIFFERENT = 8;
 
 /** A row without a value is left out. */
 type Fact = [name: string, value: string | Markup | false | undefined];
@@ -57,15 +60,39 @@ export function spaceTable(side: string, space: ResultSpace): Markup {
   return markup`<div class="space"><h3>${side}: ${space.name}</h3>${factTable(spaceFacts(space))}${warnings}</div>`;
 }
 
-export function mapTable(name: 'f' | 'g', { x, y, ...maps }: Result): Markup {
+export function mapTable(name: 'f' | 'g', { x, y }: Result, maps: MappingPair): Markup {
   const [from, to, heads] = name === 'f' ? [x, y, ['x', 'f(x)']] : [y, x, ['y', 'g(y)']];
   const rows = maps[name]
     .slice(0, MOST_ROWS)
     .map(
-      (partner, point) => markup`<tr><td>${pointName(from, point)}<td>${pointName(to, partner)}\n`,
+      (partner, point) =>
+        markup`<tr><td>${pointName(from, point)}<td>${partner < 0 ? '–' : pointName(to, partner)}\n`,
     );
   const left = maps[name].length - rows.length;
   const rest =
     left > 0 && markup`<p class="soft">The CSV export has the other ${countOf(left, 'row')}.</p>`;
   return markup`<div><table><tr>${heads.map((head) => markup`<th scope="col">${head}</th>`)}</tr>${rows}</table>${rest}</div>`;
+}
+
+export function differenceTable(result: Result, { kind, differences }: MappingStudy): Markup {
+  const nameOf = (space: ResultSpace, point: number): string =>
+    pointName(space, space.sample?.[point] ?? point);
+  // By name, the two sides would say the same.
+  const tables = (kind === 'labels' ? (['x'] as const) : (['x', 'y'] as const)).map((side) => {
+    const { partner, rms, mean } = differences[side];
+    const rows = mostDifferent(differences[side], MOST_DIFFERENT).map((point) => {
+      const names = [
+        nameOf(result[side], point),
+        nameOf(result[side === 'x' ? 'y' : 'x'], partner[point]),
+      ];
+      const figures = [rms, mean].map((values) => formatNumber(values[point], 3));
+      return markup`<tr>${[...names, ...figures].map((cell) => markup`<td>${cell}`)}\n`;
+    });
+    const heads = [`Point of ${side.toUpperCase()}`, 'Partner', 'RMS', 'Mean'];
+    return markup`<table><tr>${heads.map((head) => markup`<th scope="col">${head}</th>`)}</tr>${rows}</table>`;
+  });
+  if (!differences.x.rms.some((rms) => rms > 0)) return markup``;
+  return markup`<h3>The points that differ most</h3>
+<p class="soft">Over each point's distances to all others, dX − dY has this root mean square and mean.</p>
+<div class="pair">${tables}</div>`;
 }

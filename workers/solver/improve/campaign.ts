@@ -1,3 +1,4 @@
+import type { Leads } from '../../mapping/fit/leads';
 import type { Job } from './job';
 import type { Ladder } from './ladder';
 import { newAccounts, type Account } from './recipes';
@@ -6,6 +7,8 @@ import { newAccounts, type Account } from './recipes';
 export interface Campaign {
   ladder: Ladder;
   accounts: Account[];
+  /** Of the starts that are fits. */
+  fit: Leads;
   /** The polish for the ladder that is under way. */
   climb?: { job: Job; depth: number; recipe: number };
   /** The polish of the run's best mapping pair, and how deep it has come without a gain. */
@@ -17,5 +20,5 @@ export interface Campaign {
 }
 
 export function newCampaign(isDevoted: boolean): Campaign {
-  return { ladder: [], accounts: newAccounts(), owed: 0, isDevoted };
+  return { ladder: [], accounts: newAccounts(), fit: { trials: 0 }, owed: 0, isDevoted };
 }

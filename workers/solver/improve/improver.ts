@@ -128,7 +128,7 @@ export class Improver {
     const index = chooseRecipe(accounts, this.pair, this.iterationsLeft);
     const isOpening = this.start !== 'random' && this.iterationsLeft > 0;
     const recipe = this.withinSettings(isOpening ? OPENING : RECIPES[index]);
-    const start = isOpening ? this.open(recipe) : this.starter.make(recipe, this.best.partners);
+    const start = isOpening ? this.open(recipe) : this.make(recipe);
     if (!start) return undefined;
     accounts[index].starts++;
 
@@ -141,6 +141,13 @@ export class Improver {
       this.iterationsLeft -= iterations;
     }
     return { job, depth: 0, recipe: index };
+  }
+
+  private make(recipe: Recipe): Start | undefined {
+    const { starter, best, campaign } = this;
+    return recipe.from === 'fit'
+      ? starter.fit(recipe, best.partners, campaign.fit)
+      : starter.make(recipe, best.partners);
   }
 
   private open(recipe: Recipe): Start {

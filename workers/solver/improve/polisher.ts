@@ -14,6 +14,10 @@ import {
 
 const MOVES_AT_ONCE = 32;
 
+/** The last step to a goal is taken from this share above it, where the table still tells them apart. */
+const TIE_MARGIN = 0.001;
+const NEAR_GOAL = 0.05;
+
 /** Lowers the true distortion of a mapping pair by moving one slot at a time. */
 export class Polisher {
   private readonly kernels: DescentKernels;
@@ -22,7 +26,7 @@ export class Polisher {
   private readonly weights: Uint16Array;
 
   constructor(
-    private readonly pair: Pair,
+    private readonly pair: Pick<Pair, 'arenaId' | 'memory' | 'n' | 'm' | 'x' | 'y' | 'diameter'>,
     private readonly layout: Layout<typeof polishPlan>,
     private readonly random: Random,
   ) {
@@ -64,6 +68,17 @@ export class Polisher {
     job.weights = new Uint16Array(this.owners.length);
     for (const [slot, owner] of this.owners.entries()) job.weights[owner] = this.weights[slot];
     return isFinished;
+  }
+
+  /** Polishes the loaded job until it is as good as `goal`, with which it may tie, and no further. */
+  lowerTo(job: Job, goal: number, shouldStop: ShouldStop): void {
+    this.descend(job, goal * (1 + TIE_MARGIN), shouldStop);
+    if (job.distortion <= goal || job.distortion > goal * (1 + NEAR_GOAL)) return;
+    this.returnTo(job.partners);
+    Object.assign(job, { margin: FINEST_MARGIN, attempt: newAttempt() });
+    if (!this.reach(goal * (1 + Number.EPSILON) + Number.MIN_VALUE, job, shouldStop)) return;
+    job.distortion = this.kernels.measure();
+    job.partners = this.partners();
   }
 
   private descend(job: Job, floor: number, shouldStop: ShouldStop): boolean {

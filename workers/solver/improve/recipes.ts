@@ -5,8 +5,11 @@ type Sizes = Pick<Problem, 'n' | 'm'>;
 
 /** One way to make a start. */
 export interface Recipe {
-  /** Anchors are drawn anew; "best" takes them from the best mapping pair; "inside" is the paper's. */
-  from: 'anchors' | 'best' | 'inside';
+  /**
+   * Anchors are drawn anew; "best" takes them from the best mapping pair; "inside" is the paper's;
+   * "fit" is a mapping pair of small squared error.
+   */
+  from: 'anchors' | 'best' | 'inside' | 'fit';
   /** The most anchors, and how many sets of them are drawn. */
   anchors: number;
   trials: number;
@@ -42,6 +45,7 @@ export const RECIPES = [
   recipe('anchors', 1e24, { anchors: 3, iterations: 12 }),
   recipe('anchors', 1e12, { anchors: 8, trials: 3, isCoarse: true }),
   recipe('inside', 1e3, { iterations: 15, isCoarse: true }),
+  recipe('fit', 1e12, { trials: 3 }),
 ];
 
 /** What a recipe has cost, and how many of its starts were promoted. */
@@ -60,9 +64,12 @@ const EVEN_SHARE = 0.4;
 /** Rough costs, which only decide how long a recipe waits for its first turn. */
 const MILLISECONDS_PER_MULTIPLICATION = 5e-8;
 const MULTIPLICATIONS_PER_POLISHED_PAIR = 2000;
+const FIRST_FIT_MILLISECONDS = 15;
+const FIT_MILLISECONDS_PER_PAIR = 5e-4;
 
 function expectedCost(recipe: Recipe, account: Account, { n, m }: Sizes): number {
   if (account.starts > 0) return account.milliseconds / account.starts;
+  if (recipe.from === 'fit') return FIRST_FIT_MILLISECONDS + n * m * FIT_MILLISECONDS_PER_PAIR;
   const [rows, columns] = [n, m].map((size) =>
     recipe.isCoarse ? Math.min(size, COARSE_POINTS) : size,
   );

@@ -1,0 +1,62 @@
+// Among the mapping pairs that are as good as the best, the one that a person would draw.
+import type { Random } from '../../common/random';
+import type { Partners, ShouldStop } from '../solver/pair';
+import { errorsOf } from './measures';
+import { isTelling, namedStart } from './named-start';
+import { MOST_REPAIRED_SLOTS, repair } from './repair';
+import { settle } from './settle';
+import { partnersAmong, slotsOf, type RowPair, type Slots } from './slots';
+
+const REPAIR_DEPTH = 2;
+
+/** A guide gets at most this share of the time that is left, so that the best is settled too. */
+const REPAIR_SHARE = 0.4;
+
+export interface Choices {
+  best: Partners;
+  distortion: number;
+  fit?: Partners;
+  namesakes?: Slots;
+  random: Random;
+  milliseconds: number;
+}
+
+function until(milliseconds: number): ShouldStop {
+  const deadline = performance.now() + milliseconds;
+  return () => performance.now() > deadline;
+}
+
+/** Its distortion is at most that of the best. */
+export function chooseMapping(pair: RowPair, choices: Choices): Partners {
+  const { best, distortion: bound, fit, namesakes, random } = choices;
+  const deadline = performance.now() + choices.milliseconds;
+  const share = (part: number): ShouldStop => until(part * (deadline - performance.now()));
+  const errorsFor = (partners: Partners) => errorsOf(pair, slotsOf(partners, pair.x.size));
+  const withinBound = (guide: Partners | undefined, mayRepair: boolean): Partners[] => {
+    if (!guide) return [];
+    if (errorsFor(guide).worst <= bound) return [guide];
+    if (!mayRepair || guide.length > MOST_REPAIRED_SLOTS) return [];
+    const goal = { distortion: bound, depth: REPAIR_DEPTH };
+    const repaired = repair(pair, guide, goal, { random, shouldStop: share(REPAIR_SHARE) });
+    return repaired.distortion <= bound ? [repaired.partners] : [];
+  };
+
+  const areNamesTelling = !!namesakes && isTelling(pair, namesakes);
+  const isWorthTrying = namesakes && (areNamesTelling || best.length <= MOST_REPAIRED_SLOTS);
+  const named = isWorthTrying ? withinBound(namedStart(pair, namesakes), areNamesTelling) : [];
+  const preferred =
+    namesakes && (areNamesTelling || named.length > 0) ? partnersAmong(pair, namesakes) : undefined;
+  const fitted = withinBound(fit, true);
+  const starts = named.length > 0 ? [...named, ...fitted] : [...fitted, best];
+  const settled = starts.map((start, at) =>
+    settle(pair, start, { bound, random, preferred, shouldStop: share(1 / (starts.length - at)) }),
+  );
+  if (settled.length === 1) return settled[0];
+
+  const ranked = settled.map((partners) => ({
+    partners,
+    kept: partners.filter((partner, slot) => partner === preferred?.[slot]).length,
+    rms: errorsFor(partners).rms,
+  }));
+  return ranked.sort((one, other) => other.kept - one.kept || one.rms - other.rms)[0].partners;
+}
