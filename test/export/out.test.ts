@@ -26,7 +26,7 @@ test('--out writes every format, and labels stay text', async () => {
   const report = readFileSync(at('r.html'), 'utf8');
   expect(report).toContain('&#60;img src=x onerror=alert(1)&#62;');
   expect(report).toContain('a&#38;b.csv');
-  expect(report.match(/<svg/g)).toHaveLength(3);
+  expect(report.match(/<svg/g)).toHaveLength(5);
   expect(report).not.toMatch(/<img|<script|<link|href=|url\(|NaN|undefined/);
 });
 

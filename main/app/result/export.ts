@@ -4,6 +4,7 @@ import type { ExportKind } from '../../../common/titles';
 import { commandLine } from '../../export/command-line';
 import { exportText, type ExportFormat } from '../../export/formats';
 import type { KnownInput } from '../../export/out-file';
+import { studyOf } from '../../engine/mapping/study';
 import type { AppContext } from '../context';
 import type { Workbench } from '../workbench';
 import type { Exhibit } from './viewer';
@@ -46,7 +47,7 @@ export async function exportResult(
     exportText(
       result,
       format,
-      spaces && { spaces, study: await context.engine.study(spaces, result, 'best') },
+      spaces && { spaces, study: await studyOf(context.engine.pool, spaces, result, 'best') },
     ),
   );
   context.window.notify('info', `Saved ${path.basename(file)}`);

@@ -2,6 +2,7 @@ import { messageOf } from '../../../common/errors';
 import type { Outcome, Shown } from '../../../common/ipc/result';
 import type { Result } from '../../../common/result';
 import type { Space } from '../../../common/space';
+import { studyOf } from '../../engine/mapping/study';
 import type { AppContext } from '../context';
 
 /** A mapping that improves all the time is drawn again only this often. */
@@ -82,7 +83,7 @@ export class ResultViewer {
 
   private async outcomeOf({ result, spaces }: Exhibit): Promise<Outcome> {
     if (!spaces) return { result };
-    const study = await this.context.engine.study(spaces, result, 'best');
+    const study = await studyOf(this.context.engine.pool, spaces, result, 'best');
     return { result, study };
   }
 }
