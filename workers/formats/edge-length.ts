@@ -1,5 +1,6 @@
 // Which of the numbers that edges carry is their length.
 import type { Context } from './context';
+import { isWhole } from './numbers';
 import { listed, quote, refuse } from './refuse';
 
 /** The names under which files keep an edge's weight, most telling first. */
@@ -10,6 +11,11 @@ const MOST_CHOICES = 200;
 
 /** Numbers that only tell edges apart, so that nothing is lost without them. */
 const IDENTIFIER = /^(?:|id|key|suid|edge ?id|index|unnamed: 0|(?:networkx|mm)_?key)$/i;
+
+/** A column without a name goes by its number. */
+function shown(name: string): string {
+  return isWhole(name) ? `column ${name}` : quote(name);
+}
 
 /** The name that files use for a length, among those that edges carry. */
 export function usualLength(names: string[]): string | undefined {
@@ -45,10 +51,8 @@ export function chooseLength(
   const unused = names.filter((name) => name !== guess && !IDENTIFIER.test(name));
   if (unused.length > 0 && weights !== 'ignore') {
     const used =
-      guess === undefined ? 'Every edge has length 1' : `${quote(guess)} gives the lengths`;
-    context.warn(
-      `${used}. Not used: the edges' ${listed(unused.map(quote))}. Set the length to choose.`,
-    );
+      guess === undefined ? 'Every edge has length 1' : `The lengths come from ${shown(guess)}`;
+    context.warn(`${used}. Not used: ${listed(unused.map(shown))}. Set the length to choose.`);
   }
   if (guess !== undefined && !weights && /simil|corr|identity|affinity|score/i.test(guess)) {
     context.warn(

@@ -204,5 +204,5 @@ export const readPly: Reader = (input, context) => {
   if (elements.some(({ name, count }) => name === 'edge' && count > 0)) {
     context.warn("Left out: the file's list of edges. Only the sides of faces join vertices.");
   }
-  return readElements(elements, body).finish(0);
+  return readElements(elements, body).finish(0, context);
 };

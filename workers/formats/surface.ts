@@ -1,3 +1,5 @@
+import { DROP_MISSING } from '../spaces/matrix-entries';
+import type { Context } from './context';
 import type { CloudData, MeshData } from './dataset';
 import { Growing } from './growing';
 import { checkLimit } from './limits';
@@ -10,6 +12,8 @@ export class Surface {
   private readonly triangles = new Growing(Int32Array);
   /** For each face of over three corners: where its triangles start, and where they end. */
   private readonly polygons = new Growing(Int32Array);
+  /** The first coordinate that is not finite. Scanners write NaN where they saw nothing. */
+  private gap?: { value: number; place: string };
 
   constructor(
     private readonly place: () => string,
@@ -24,9 +28,7 @@ export class Surface {
     // An STL file repeats each vertex about six times, so the limit on points applies later.
     checkLimit('edges', this.vertices);
     for (const value of position) {
-      if (!Number.isFinite(value)) {
-        refuse(`A coordinate must be finite, not ${value}.`, this.place());
-      }
+      if (!Number.isFinite(value)) this.gap ??= { value, place: this.place() };
       this.coordinates.push(value);
     }
   }
@@ -45,8 +47,17 @@ export class Surface {
     }
   }
 
-  /** Without faces, the vertices are a cloud. */
-  finish(firstVertex?: number): MeshData | CloudData {
+  /** Without faces, the vertices are a cloud. With `context`, it may have gaps to be left out. */
+  finish(firstVertex?: number, context?: Context): MeshData | CloudData {
+    const mayDrop = context && this.triangles.length === 0;
+    if (this.gap && !(mayDrop && (context.reading.missing ?? context.reading.drop))) {
+      const { value, place } = this.gap;
+      refuse(
+        `A coordinate must be finite, not ${value}.`,
+        place,
+        mayDrop ? [DROP_MISSING] : undefined,
+      );
+    }
     const points = { dimensions: this.dimensions, coordinates: this.coordinates.view() };
     if (this.triangles.length === 0) return { ...points, type: 'points' };
     const [triangles, polygons] = [this.triangles.view(), this.polygons.view()];

@@ -67,7 +67,11 @@ export function neighboursOfNodes(object: JsonObject, context: Context): GraphRe
   const nodes = [...ids].map((id) => ({ id, place: () => `the entry ${quote(id)}` }));
   return (own) => {
     own.choose('kind', 'graph', ['graph', 'matrix', 'points']);
-    if (!kind && [...ids].every((id) => !Number.isNaN(Number(id)))) {
+    if (
+      !kind &&
+      Array.isArray(entries[0][1]) &&
+      [...ids].every((id) => !Number.isNaN(Number(id)))
+    ) {
       own.warn(
         'Each entry was read as a node with its neighbours. If it is a point, set the kind.',
       );

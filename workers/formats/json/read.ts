@@ -94,7 +94,10 @@ function itemsIn(list: unknown[]): Items | undefined {
 
 /** The rows of a linkage, or of a list of pairs, are not. */
 function pointsAreRows(dataset: Dataset): boolean {
-  return dataset.type === 'points' || (dataset.type === 'matrix' && !!dataset.layout);
+  return (
+    dataset.type === 'points' ||
+    (dataset.type === 'matrix' && (dataset.layout ?? 'pairs') !== 'pairs')
+  );
 }
 
 function readCandidate({ parent, data, rank }: Candidate, context: Context): Dataset | Items {
@@ -116,14 +119,17 @@ function readCandidate({ parent, data, rank }: Candidate, context: Context): Dat
   return labels ? withLabels(dataset, labels) : dataset;
 }
 
-function keysOf(root: JsonObject): Items {
+function keysOf(root: JsonObject, { reading }: Context): Items {
   const found = candidatesIn(root).sort((a, b) => a.rank - b.rank);
   if (found.length === 0) refuse(NO_TABLE);
   const isPartOfGraph = ({ parent, data }: Candidate): boolean =>
     data === parent.nodes && found.some((c) => c.parent === parent && c.rank === 0);
-  const items = found.map((candidate) => ({
+  // A graph's nodes can be asked for as a table, but are no dataset beside it.
+  const isAsked = (reading.item ?? reading.sheet) !== undefined;
+  const wanted = found.filter((candidate) => !isPartOfGraph(candidate));
+  if (isAsked) wanted.push(...found.filter(isPartOfGraph));
+  const items = wanted.map((candidate) => ({
     name: candidate.path,
-    isAside: () => isPartOfGraph(candidate),
     read: (context: Context) => readCandidate(candidate, context),
   }));
   return { noun: 'table', items };
@@ -132,8 +138,6 @@ function keysOf(root: JsonObject): Items {
 export const readJson: Reader = ({ text }, context) => {
   const root = parseJson(text);
   const graph = nodeLinkIn(root);
-  // A graph's list of nodes can be asked for as a table.
-  if (graph && (context.reading.item ?? context.reading.sheet) === undefined) return graph(context);
   if (Array.isArray(root)) {
     return (
       graph?.(context) ??
@@ -145,7 +149,8 @@ export const readJson: Reader = ({ text }, context) => {
   if (isList(root.children) && root.children.every(isObject)) {
     refuse('This is a tree of nested children. Save it as Newick, or as nodes and links.');
   }
-  const neighbours = neighboursOfNodes(root, context);
+  if (graph && !isList(root.links ?? root.edges)) return graph(context);
+  const neighbours = graph ? undefined : neighboursOfNodes(root, context);
   if (neighbours) return neighbours(context);
-  return isTable(root) ? interpretEntries(root, context) : keysOf(root);
+  return isTable(root) && !graph ? interpretEntries(root, context) : keysOf(root, context);
 };

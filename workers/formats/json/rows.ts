@@ -78,15 +78,18 @@ export function interpretEntries(object: JsonObject, context: Context, hint?: Hi
   const [outerAreWhole, outerCount] = [names.every(isWhole), countsUp(names.map(Number))];
   const isIndexed = isObject(values[0]) && inner.every(isWhole);
   const isSquare = inner.length === names.length && inner.every((key) => key in object);
-  const isFrame =
-    isIndexed && (outerAreWhole ? outerCount : countsUp(inner.map(Number)) || !isSquare);
+  const hasNumberedColumns =
+    isObject(values[0]) && outerCount && (isIndexed || inner.length > names.length);
+  const isFrame = outerAreWhole
+    ? hasNumberedColumns && !namesPositions(inner)
+    : isIndexed && (countsUp(inner.map(Number)) || !isSquare);
   if (isFrame || namesPositions(names) || endColumns(names)) {
     if (values.some((column) => Object.keys(column).length !== inner.length)) {
       refuse(`The columns ${listed(names)} differ in length.`);
     }
     const rows = inner.map((key) => values.map((column) => column[key]));
     const dataset = interpretRows({ rows, header: names }, context, hint);
-    if (dataset.type === 'points' && outerAreWhole && countsUp(inner.map(Number))) {
+    if (dataset.type === 'points' && !namesPositions(names)) {
       warnOfSide(`Each of the ${names.length} keys was read as a column, not as a point.`, context);
     }
     return dataset;

@@ -1,29 +1,87 @@
+// A triangle listed in one row or column: the upper as SciPy and R do, or the lower as Ripser does.
+import { findBreach } from '../../spaces/triangle-inequality';
 import type { Context } from '../context';
 import type { MatrixData } from '../dataset';
-import { checkLimit } from '../limits';
+import { checkLimit, limitOf } from '../limits';
 import type { Table } from './table';
 
-/** A triangle listed in one row or column: the upper as SciPy does, or the lower as Ripser does. */
+/** What programs call a column that has no name, or one of distances. */
+const UNTELLING_NAME = /^(?:|0|x|v1|d|values?)$|dist/i;
+
+interface List {
+  size: number;
+  at: (index: number) => number;
+  name: string;
+}
+
+function listIn(table: Table, labelColumn: number): List | undefined {
+  const { grid, rows, top, types, header } = table;
+  const left = Number(labelColumn === 0 && types.length === 2 && table.isIndex(0));
+  const count = rows * (types.length - left);
+  const size = (1 + Math.sqrt(1 + 8 * count)) / 2;
+  if (Math.min(rows, types.length - left) > 1 || count < 3 || !Number.isInteger(size))
+    return undefined;
+  const at = (index: number): number =>
+    rows > 1 ? grid.numberOrBlank(top + index, left) : grid.numberOrBlank(top, index);
+  return { size, at, name: header?.[left] ?? '' };
+}
+
+function matrixOf({ size, at }: List, lower: boolean): MatrixData {
+  checkLimit('side', size);
+  const values = new Float64Array(size * size);
+  for (let i = 0, index = 0; i < size; i++) {
+    for (let j = lower ? 0 : i + 1; j < (lower ? i : size); j++) {
+      values[i * size + j] = values[j * size + i] = at(index++);
+    }
+  }
+  return { type: 'matrix', size, values };
+}
+
+/** For a table that is known to hold a matrix. */
 export function condensedIn(
   table: Table,
+  labelColumn: number,
   lower: boolean,
   context: Context,
 ): MatrixData | undefined {
-  const { grid, rows, top, types } = table;
-  const count = rows * types.length;
-  const size = (1 + Math.sqrt(1 + 8 * count)) / 2;
-  if (Math.min(rows, types.length) > 1 || count < 3 || !Number.isInteger(size)) return undefined;
-  checkLimit('side', size);
+  const list = listIn(table, labelColumn);
+  if (!list) return undefined;
   table.checkWidths();
   context.warn(
     `The list of numbers was read as the ${lower ? 'lower' : 'upper'} triangle, row by row.`,
   );
-  const values = new Float64Array(size * size);
-  for (let i = 0, at = 0; i < size; i++) {
-    for (let j = lower ? 0 : i + 1; j < (lower ? i : size); j++, at++) {
-      const value = rows > 1 ? grid.numberOrBlank(top + at, 0) : grid.numberOrBlank(top, at);
-      values[i * size + j] = values[j * size + i] = value;
-    }
+  return matrixOf(list, lower);
+}
+
+/** Unasked, a list is a matrix only if it makes a metric. Otherwise it is points on a line. */
+export function guessCondensed(
+  table: Table,
+  labelColumn: number,
+  context: Context,
+): MatrixData | undefined {
+  const list = table.types.includes('text') ? undefined : listIn(table, labelColumn);
+  if (!list || list.size < 4 || list.size > limitOf('side') || !UNTELLING_NAME.test(list.name))
+    return undefined;
+  const { size, at } = list;
+  const count = (size * (size - 1)) / 2;
+  let [largest, rises, falls] = [0, false, false];
+  for (let index = 0; index < count; index++) {
+    if (!(at(index) >= 0 && at(index) < Infinity)) return undefined;
+    largest = Math.max(largest, at(index));
+    rises ||= index > 0 && at(index) > at(index - 1);
+    falls ||= index > 0 && at(index) < at(index - 1);
   }
-  return { type: 'matrix', size, values };
+  const matrix = matrixOf(list, false);
+  const pairs = `the condensed distances between ${size} points, as from SciPy's pdist`;
+  if (!rises || !falls || findBreach(matrix.values, size, largest)) {
+    context.warn(
+      `The ${count} numbers were read as coordinates. If they are ${pairs}, set the kind to matrix.`,
+    );
+    return undefined;
+  }
+  table.checkWidths();
+  context.warn(
+    `The ${count} numbers were read as ${pairs}. If they are points on a line, set the kind.`,
+  );
+  return matrix;
 }

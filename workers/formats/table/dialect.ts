@@ -6,7 +6,7 @@ import { quote } from '../refuse';
 import { commonest } from './grid';
 import { MARKS, type Separator, splitRecord } from './split';
 
-function isNumber(cell: string): boolean {
+export function isNumber(cell: string): boolean {
   return !Number.isNaN(parseCell(cell, 'point')) || !Number.isNaN(parseCell(cell, 'comma'));
 }
 
@@ -62,29 +62,51 @@ export function guessSeparator(records: string[]): Separator {
   return marked && !spacesWin(spaces, marked) ? marked.separator : 'space';
 }
 
+/**
+ * A cell such as 1,800 in a column that also has 900. A program that pads 1.8 with zeros would pad
+ * 900 too, so the mark stands between thousands.
+ */
+function thousandsIn(rows: string[][], mark: string): string | undefined {
+  const body = rows.length > 3 ? rows.slice(1) : rows;
+  const hasHundreds = new Set(
+    body.flatMap((row) => row.flatMap((cell, at) => (/^-?[1-9]\d\d$/.test(cell) ? [at] : []))),
+  );
+  const isGroup = (cell: string): boolean =>
+    /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(cell) && cell.includes(mark);
+  const mixed = body.flatMap((row) =>
+    row.filter((cell, at) => hasHundreds.has(at) && isGroup(cell)),
+  );
+  return mixed.find((cell) => mark === ',' || cell.endsWith('0'));
+}
+
 /** Numbers such as 1,234 could go either way, so the others decide. */
 export function chooseDecimal(
-  cells: string[],
+  rows: string[][],
   separator: Separator,
   context: Context,
 ): Choice<'decimal'> {
+  const cells = rows.flat();
   const only = (decimal: Choice<'decimal'>, other: Choice<'decimal'>): number =>
     cells.filter((c) => Number.isNaN(parseCell(c, other)) && !Number.isNaN(parseCell(c, decimal)))
       .length;
   const [points, commas] = [only('point', 'comma'), only('comma', 'point')];
   const withComma = cells.find((cell) => /^[^.]+,\d+$/.test(cell) && isGrouped(cell, 'point'));
-  const commaLikely = points === 0 && withComma !== undefined && separator !== 'comma';
+  const isUndecided = points === 0 && commas === 0;
+  const withPoint = isUndecided && separator !== 'comma' ? thousandsIn(rows, '.') : undefined;
+  const commaLikely =
+    withComma === undefined
+      ? withPoint !== undefined && separator !== 'space'
+      : points === 0 && separator !== 'comma' && !(isUndecided && thousandsIn(rows, ','));
   const guess = commas > points || commaLikely ? 'comma' : 'point';
   const decimal = context.choose('decimal', guess, CHOICES.decimal);
   const doubtful =
     decimal === 'point' || (commas === 0 && separator !== 'semicolon')
       ? withComma
       : cells.find((cell) => isGrouped(cell, 'comma') && !Number.isNaN(parseNumber(cell)));
-  if (doubtful && !context.reading.decimal) {
-    const value = parseCell(doubtful, decimal);
-    context.warn(
-      `${quote(doubtful)} was read as ${value}. If that is wrong, set the decimal mark.`,
-    );
+  const example = doubtful ?? withPoint;
+  if (example && !context.reading.decimal) {
+    const value = parseCell(example, decimal);
+    context.warn(`${quote(example)} was read as ${value}. If that is wrong, set the decimal mark.`);
   }
   return decimal;
 }

@@ -22,6 +22,12 @@ export interface RowSource {
   header?: string[];
   /** The cells of a comment just above the first row. */
   commentAbove?: string[];
+  /** Set if only blanks part the cells, so that the words of a title can pass for cells. */
+  spaced?: boolean;
+  /** Whether a row's first cell is in quotes and its last is not, as R writes a row's name. */
+  startsQuoted?(row: number): boolean;
+  /** Set if the two ends of an edge are numbered apart. */
+  twoMode?: boolean;
 }
 
 const CELL_TYPES = ['empty', 'missing', 'text', 'number'] as const;
@@ -113,6 +119,10 @@ export class Grid {
     return this.source.place(this.sourceRows[row], column);
   }
 
+  startsQuoted(row: number): boolean {
+    return !!this.source.startsQuoted?.(this.sourceRows[row]);
+  }
+
   /** NaN for a blank cell. Any other that is no number is refused. */
   numberOrBlank(row: number, column: number): number {
     const value = this.number(row, column);
@@ -127,6 +137,25 @@ export class Grid {
       { label: `Read all numbers with a decimal ${decimal}`, reading: { decimal } },
     ]);
   }
+}
+
+export function transposed(grid: Grid, context: Context): Grid {
+  const rows = range(0, grid.rows);
+  const texts: (string[] | undefined)[] = [];
+  const cell = (row: number, column: number): string | number =>
+    grid.type(row, column) === 'number'
+      ? grid.number(row, column)
+      : ((texts[row] ??= grid.texts(row))[column] ?? '');
+  const { header, bare } = grid.source;
+  return new Grid(
+    {
+      count: rows.reduce((widest, row) => Math.max(widest, grid.width(row)), 0),
+      cells: (column) => rows.map((row) => cell(row, column)),
+      place: (column, row = 0) => grid.place(Math.min(row, grid.rows - 1), column),
+      bare: bare && !header,
+    },
+    context,
+  );
 }
 
 function typeOfNonNumber(text: string): number {

@@ -1,13 +1,17 @@
 // Finds the data below titles and headers. A row is skipped only if it cannot be damaged data.
 import { CHOICES } from '../../../common/reading';
 import type { Context } from '../context';
+import { isWhole } from '../numbers';
 import { counted, quote, refuse } from '../refuse';
 import { type CellType, commonest, type Grid, range } from './grid';
-import { namesPositions } from './names';
-import { isNumericHeader } from './numeric-header';
+import { namesPoints, namesPositions } from './names';
+import { isNumericHeader, warnOfNumberedColumns } from './numeric-header';
 import { columnTypes, Table } from './table';
+import { withoutTotals } from './totals';
 
 export const MOST_ROWS_ABOVE = 30;
+/** More rows above a header are no title, and may be data of another sort. */
+const MOST_TITLES = 3;
 
 /** What the rows at the bottom of a grid look like, where no title stands. */
 export class Profile {
@@ -36,18 +40,29 @@ export class Profile {
   }
 }
 
+/** Whether the first column can be the numbers that rows kept when they were filtered or sorted. */
+function hasRowNumbers(grid: Grid, top: number): boolean {
+  const rows = range(top, Math.min(grid.rows, top + 50));
+  const names = rows.map((row) => grid.text(row, 0));
+  if (rows.length < 2 || !names.every(isWhole) || new Set(names).size < names.length) return false;
+  if (rows.every((row) => grid.number(row, row - top) === 0)) return false;
+  const hasFraction = (row: number): boolean =>
+    grid.texts(row).some((text) => /\d[.,]\d/.test(text));
+  return !grid.source.sparse && (!grid.source.spaced || rows.some(hasFraction));
+}
+
 /** R and plain text leave out the corner above the labels, so the header is one cell short. */
 function lacksCorner({ grid, labelled }: Profile, row: number): boolean {
   const below = range(row + 1, Math.min(grid.rows, row + 4));
   const widest = Math.max(...[...below, grid.rows - 1].map((other) => grid.width(other)));
   if (grid.type(row, 0) === 'empty' || row + 1 === grid.rows) return false;
   if (grid.width(row) === widest - 1 && labelled) return true;
+  if (grid.width(row) === widest - 1 && grid.startsQuoted(row + 1)) return true;
   if (grid.width(row) < 2 || grid.width(row) > widest) return false;
   if (grid.text(row, 0) === grid.text(row + 1, 0)) return labelled || grid.width(row) < widest;
-  return (
-    grid.width(row) === widest - 1 &&
-    [...below, grid.rows - 1].every((other) => grid.number(other, 0) === other - row)
-  );
+  if (grid.width(row) !== widest - 1) return false;
+  const counts = [...below, grid.rows - 1].every((other) => grid.number(other, 0) === other - row);
+  return counts || (grid.writtenWidth(row) < widest && hasRowNumbers(grid, row + 1));
 }
 
 function namesIn(profile: Profile, row: number): string[] {
@@ -118,16 +133,6 @@ function startsWithCount({ grid, width }: Profile): boolean {
   return refuse(`This line announces ${count} rows, but the file holds ${rows}.`, grid.place(0));
 }
 
-function endOfData(grid: Grid, top: number, context: Context): number {
-  const last = grid.rows - 1;
-  const isTotal = (text: string): boolean => /^(?:grand )?(?:total|sum)s?:?$/i.test(text);
-  if (last - top < 2 || !grid.texts(last).some(isTotal)) return grid.rows;
-  // In a matrix, a point may be called so.
-  if (range(0, top).some((row) => grid.texts(row).some(isTotal))) return grid.rows;
-  warnOfSkipped(grid, last, 'a row of totals', context);
-  return last;
-}
-
 /** Names that run down the side too make a header, even if most of them are numbers. */
 function mirrorsLabels(grid: Grid, row: number): boolean {
   const names = grid.texts(row).slice(1);
@@ -151,25 +156,61 @@ function guessHeader(profile: Profile, start: number): { header: number; top: nu
   return { header: headers.length > 0 ? bestHeader(profile, headers) : -1, top };
 }
 
-/** The table of points or distances in a grid. */
-export function findTable(grid: Grid, context: Context): Table {
-  const { bare, header: known, commentAbove } = grid.source;
+/** NumPy, Mash and others write the header as a comment. Prose must not pass for one. */
+function headerInComment(profile: Profile): string[] | undefined {
+  const { grid, width } = profile;
+  const { commentAbove: names, spaced } = grid.source;
+  if (!names) return undefined;
+  if (names.length === width && namesPositions(names)) return names;
+  if (names.length !== width || width < 2 || names.some((name) => name.split(' ').length > 3)) {
+    return undefined;
+  }
+  if (names.every((name) => /^[-+.\d]/.test(name))) return undefined;
+  const isMirrored = names
+    .slice(1)
+    .every((name, at) => at < grid.rows && name === grid.text(at, 0));
+  const numbersRows = namesPoints(names[0]) && new Table(grid, 0, grid.rows).isIndex(0);
+  return !spaced || isMirrored || numbersRows ? names : undefined;
+}
+
+function findRows(grid: Grid, context: Context): Table {
+  const { bare, header: known } = grid.source;
   if (known || (bare && !context.reading.header)) return new Table(grid, 0, grid.rows, known);
   const profile = new Profile(grid);
   const start = Number(startsWithCount(profile));
   let { header, top } = guessHeader(profile, start);
-  const commented = commentAbove?.length === profile.width && namesPositions(commentAbove);
+  const commented = header < 0 ? headerInComment(profile) : undefined;
   const guess = header >= 0 || commented ? 'yes' : 'no';
   if (context.choose('header', guess, CHOICES.header) === 'no') {
     if (header >= 0) top = header;
-    return new Table(grid, top, endOfData(grid, top, context));
+    if (!context.reading.header) warnOfNumberedColumns(grid, top, context);
+    return new Table(grid, top, grid.rows);
   }
   if (header < 0 && !commented) header = top++;
   if (top >= grid.rows) refuse('The file holds a header, but no data below it.');
-  if (header >= 0 && header < top - 1) warnOfSkipped(grid, top - 1, 'a row of units', context);
-  if (header >= 0 && grid.type(header, 0) === 'number' && !context.reading.header) {
+  if (header < 0) return new Table(grid, top, grid.rows, commented);
+  if (header < top - 1) warnOfSkipped(grid, top - 1, 'a row of units', context);
+  if (header > start + MOST_TITLES) {
+    context.warn(`Skipped: the ${header} rows above the header (${grid.place(header)}).`);
+  }
+  const names = namesIn(profile, header);
+  if (context.reading.header) return new Table(grid, top, grid.rows, names);
+  const isNumeric = profile.count(header, 'text') <= 1 && profile.count(header, 'number') > 0;
+  const isPlain = names[0] === '' && (names[1] === '0' || names[1] === grid.text(top, 0));
+  const isMirrored = names[1] === grid.text(top, 0) && grid.type(header, 0) !== 'number';
+  if (grid.type(header, 0) === 'number' || (isNumeric && !isPlain && !isMirrored)) {
     warnOfSkipped(grid, header, 'a header', context);
   }
-  const names = header >= 0 ? namesIn(profile, header) : commentAbove;
-  return new Table(grid, top, endOfData(grid, top, context), names);
+  const table = new Table(grid, top, grid.rows, names);
+  const isShifted = names.length > grid.width(header) && !profile.labelled;
+  if (isShifted && !grid.startsQuoted(top) && !isMirrored && !table.isIndex(0)) {
+    context.warn('The header is one cell short, so the first column was read as row names.');
+  }
+  return table;
+}
+
+/** The table of points or distances in a grid. */
+export function findTable(grid: Grid, context: Context): Table {
+  const table = findRows(grid, context);
+  return grid.source.bare && !table.header ? table : withoutTotals(table, context);
 }

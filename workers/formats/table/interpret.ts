@@ -3,11 +3,13 @@ import type { Context } from '../context';
 import type { Dataset, MatrixData } from '../dataset';
 import { graphOfAdjacency } from '../edges';
 import { refuse } from '../refuse';
-import { condensedIn } from './condensed';
+import { condensedIn, guessCondensed } from './condensed';
 import { edgeListIn, hasEdgeHeader, pairsNames } from './edge-list';
-import { Grid, range, type RowSource } from './grid';
+import { Grid, range, type RowSource, transposed } from './grid';
 import { findTable, Profile, warnOfSkipped } from './header';
+import { linkageIn } from './linkage';
 import { namesPoints, namesPositions } from './names';
+import { namedPairsIn, numberedPairsIn, warnOfPairs } from './pairs';
 import { pointsIn } from './points';
 import { squareIn } from './square';
 import { Table } from './table';
@@ -16,7 +18,7 @@ import { triangleIn } from './triangle';
 /** What an extension or a caller says the numbers are. A scan is points with x, y and z first. */
 export type Hint = 'matrix' | 'lower-triangle' | 'points' | 'scan' | 'graph';
 
-const TABLE_KINDS = ['matrix', 'points', 'graph'] as const;
+const TABLE_KINDS = ['matrix', 'points', 'graph', 'tree'] as const;
 
 function guessLabels(table: Table): number {
   const { header, types, grid, sample } = table;
@@ -43,8 +45,13 @@ function matrixIn(
   context: Context,
 ): MatrixData | undefined {
   if (context.reading.columns) return squareIn(table, labels, certain, context);
+  const mayBeList = !hint && context.reading.transpose !== 'yes';
+  let condensed = certain
+    ? condensedIn(table, labels, hint === 'lower-triangle', context)
+    : undefined;
+  if (!certain && mayBeList) condensed = guessCondensed(table, labels, context);
   return (
-    (certain ? condensedIn(table, hint === 'lower-triangle', context) : undefined) ??
+    condensed ??
     triangleIn(table, labels, certain, context) ??
     squareIn(table, labels, certain, context)
   );
@@ -63,24 +70,61 @@ function looksLikeAdjacency(grid: Grid): boolean {
 function chooseKind(guess: (typeof TABLE_KINDS)[number], context: Context): void {
   const kind = context.choose('kind', guess, TABLE_KINDS);
   if (!TABLE_KINDS.some((allowed) => allowed === kind)) {
-    refuse(`A table can hold a matrix, points or a graph, but not a ${kind}.`);
+    refuse(`A table can hold a matrix, points, a graph or a tree, but not a ${kind}.`);
   }
+}
+
+/** What a table holds if each row is about two things: a merge, a pair's distance, or an edge. */
+function listIn(grid: Grid, hint: Hint | undefined, context: Context): Dataset | undefined {
+  const { kind, edges, similarity, columns } = context.reading;
+  if (kind === 'tree' || (!kind && !edges && !hint && !columns)) {
+    chooseKind('tree', context);
+    const tree = linkageIn(grid, kind === 'tree', context);
+    if (tree) return tree;
+  }
+  chooseKind('matrix', context);
+  if (
+    kind === 'points' ||
+    (hint && hint !== 'graph' && kind !== 'graph' && !edges && !hasEdgeHeader(grid))
+  )
+    return undefined;
+  const isEdgeList = hint === 'graph' || hasEdgeHeader(grid);
+  const isList = isEdgeList || pairsNames(grid);
+  if (kind === 'matrix' && hint === 'graph' && looksLikeAdjacency(grid)) return undefined;
+  if (kind !== 'graph' && (kind === 'matrix' || !edges)) {
+    if (!isList) return numberedPairsIn(grid, context);
+    const certain = kind === 'matrix' || !!similarity;
+    const matrix = certain || !isEdgeList ? namedPairsIn(grid, certain, context) : undefined;
+    if (matrix) return matrix;
+  }
+  chooseKind('graph', context);
+  const adjacent = kind === 'graph' && hint !== 'graph' && looksLikeAdjacency(grid);
+  if (context.choose('edges', adjacent ? 'adjacency' : 'list', CHOICES.edges) === 'list') {
+    const graph = edgeListIn(grid, !isEdgeList && !kind && !edges, context);
+    warnOfPairs(grid, context);
+    return graph;
+  }
+  const isLong = isList && !looksLikeAdjacency(grid) && grid.rows > grid.width(grid.rows - 1);
+  const pairs = isLong ? namedPairsIn(grid, true, context) : numberedPairsIn(grid, context);
+  return pairs && graphOfAdjacency(pairs, context);
 }
 
 /** Decides what rows of cells are, whichever format they came in. */
 export function interpretTable(source: RowSource, context: Context, hint?: Hint): Dataset {
-  const grid = new Grid(source, context);
+  let grid = new Grid(source, context);
   if (grid.rows === 0) refuse('It holds no data.');
   new Table(grid, 0, grid.rows, source.header).show(context);
-  const { kind, edges } = context.reading;
-  const looksLikeEdges = (): boolean => hasEdgeHeader(grid) || (!hint && pairsNames(grid));
-  const isGraph = kind ? kind === 'graph' : !!edges || hint === 'graph' || looksLikeEdges();
-  if (isGraph) {
-    chooseKind('graph', context);
-    const adjacent = kind === 'graph' && hint !== 'graph' && looksLikeAdjacency(grid);
-    const layout = context.choose('edges', adjacent ? 'adjacency' : 'list', CHOICES.edges);
-    if (layout === 'list') return edgeListIn(grid, context);
-  } else chooseKind('matrix', context);
+  const { kind, edges, transpose } = context.reading;
+  const isGraph = kind ? kind === 'graph' : !!edges || hint === 'graph';
+  // Edges may stand in two long rows, as PyTorch Geometric keeps them.
+  if (transpose === 'yes' && (isGraph || kind === 'tree')) {
+    context.given('transpose', CHOICES.transpose);
+    grid = transposed(grid, context);
+  }
+  const isAcross = transpose === 'yes' && !kind && !isGraph;
+  const list = isAcross ? undefined : listIn(grid, hint, context);
+  if (list) return list;
+  chooseKind(isGraph ? 'graph' : 'matrix', context);
 
   const table = findTable(grid, context);
   table.show(context);

@@ -67,6 +67,8 @@ export function axisColumns(header: string[]): number[] | undefined {
   const columns = ['x', 'y', 'z', 'w'].map((axis) =>
     find(header, new RegExp(`^(?:(?:pos|position|coord) )?${axis}(?: ?(?:coord|coordinate))?$`)),
   );
+  // R calls a column of row names "X" when it reads it back.
+  if (header[columns[0]] === 'X' && header.includes('x')) columns[0] = header.indexOf('x');
   const count = columns.includes(-1) ? columns.indexOf(-1) : columns.length;
   return count >= 2 ? columns.slice(0, count) : undefined;
 }
@@ -75,7 +77,8 @@ export function axisColumns(header: string[]): number[] | undefined {
 export function namesPoints(name: string): boolean {
   return (
     name === '' ||
-    /^(?:#|unnamed 0|(?:.+ )?(?:id|name)s?|index|idx|no|nr|row|point|node|sample|label)$/.test(
+    name === '...1' ||
+    /^(?:#|unnamed 0(?: \d)?|(?:.+ |row)?(?:id|name)s?|index|idx|level 0|rn|no|nr|row|point|node|sample|label)$/.test(
       plain(name),
     )
   );
@@ -85,6 +88,26 @@ export function namesPoints(name: string): boolean {
 export function namesLabels(name: string): boolean {
   const classes = /^(?:.+ )?(?:labels?|class|cluster|group|category|species|target|type)$/;
   return namesPoints(name) || classes.test(plain(name));
+}
+
+/** The same for names that mean so only above whole numbers. */
+export function namesClasses(name: string): boolean {
+  return /\b(?:clust(?:er(?:s|ing)?)?\d*|classes|groups|communit(?:y|ies)|membership|leiden|louvain|k ?means|h?dbscan|batch|fold|snn res)\b/.test(
+    plain(name),
+  );
+}
+
+export function namesTime(name: string): boolean {
+  return /^(?:time(?: ?(?:stamp|step|point|s|ms))?|date|year|day|frame|step|epoch|wavelength)$/.test(
+    plain(name),
+  );
+}
+
+export function namesSimilarity(name: string): boolean {
+  return (
+    /\b(?:similarity|sim|identity|pident|ani|aai|correlation|corr?|tanimoto)\b/.test(plain(name)) &&
+    !/\bdis/.test(plain(name))
+  );
 }
 
 /** The columns of colours and normals. */

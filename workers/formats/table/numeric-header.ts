@@ -1,5 +1,7 @@
 // A header made of numbers, as pandas and R write when the columns have no names.
+import type { Context } from '../context';
 import { isWhole } from '../numbers';
+import { quote } from '../refuse';
 import { type Grid, range } from './grid';
 import { namesPoints } from './names';
 import { countsUp } from './table';
@@ -23,6 +25,9 @@ function standsAboveLabels(grid: Grid, row: number, below: number[]): boolean {
   const first = corner === 'number' ? 0 : 1;
   const names = range(first, grid.width(row)).map((column) => grid.number(row, column));
   const labels = below.map((other) => grid.number(other, 0));
+  const isSeries =
+    corner === 'empty' && grid.texts(row).join() === ',0' && grid.width(row + 1) === 2;
+  if (isSeries && below.length > 1 && !below.some((other) => grid.isBlank(other, 0))) return true;
   if (names.length < 2 || names.some(Number.isNaN) || corner === 'missing') return false;
   if (new Set(names).size < names.length) return false;
   const mirrored = labels.length > 1 && labels.every((label, at) => label === names[at]);
@@ -36,8 +41,17 @@ function standsAboveLabels(grid: Grid, row: number, below: number[]): boolean {
     if (corner === 'text') return true;
     return !diagonalIsBlank && (countsUp(names) || !couldBeDistances(grid, row));
   }
-  const labelled = countsUp(labels) || below.every((other) => grid.type(other, 0) === 'text');
-  return labelled && names.every((name, at) => name === names[0] + at);
+  const areWords = below.every((other) => grid.type(other, 0) === 'text');
+  const isRun = names.every((name, at) => name === names[0] + at);
+  if (isRun && (areWords || countsUp(labels))) return true;
+  // Wavelengths or times, say, above rows with names.
+  if (areWords)
+    return corner === 'empty' || names.every((name, at) => at === 0 || name > names[at - 1]);
+  // pandas keeps the numbers of rows and columns when it filters or sorts them.
+  if (corner !== 'empty' || !grid.texts(row).slice(1).every(isWhole)) return false;
+  if (below.some((other) => grid.isBlank(other, 0))) return false;
+  const hasWhole = (other: number): boolean => grid.texts(other).slice(1).some(isWhole);
+  return (isRun && names[0] === 0) || !below.some(hasWhole);
 }
 
 export function isNumericHeader(grid: Grid, row: number): boolean {
@@ -45,7 +59,7 @@ export function isNumericHeader(grid: Grid, row: number): boolean {
   if (below.length === 0) return false;
   if (standsAboveLabels(grid, row, below)) return true;
   const columns = range(0, grid.width(row));
-  if (columns.length < 3 || !countsUp(columns.map((c) => grid.number(row, c)))) return false;
+  if (columns.length < 2 || !countsUp(columns.map((c) => grid.number(row, c)))) return false;
   if (!grid.texts(row).every(isWhole)) return false;
   const isSquare = grid.rows - row - 1 === columns.length;
   if (isSquare && columns.every((column) => grid.number(row + 1 + column, column) === 0)) {
@@ -54,4 +68,19 @@ export function isNumericHeader(grid: Grid, row: number): boolean {
   // Programs that number their columns from 0 write every value with a decimal point.
   const hasWhole = (other: number): boolean => grid.texts(other).some((t) => /^-?\d+$/.test(t));
   return grid.number(row, 0) === 0 && below.length >= 4 && !below.some(hasWhole);
+}
+
+/** Above whole numbers, or in a table of one column, such a header cannot be told from data. */
+export function warnOfNumberedColumns(grid: Grid, row: number, context: Context): void {
+  const names = grid.texts(row);
+  if (row + 2 >= grid.rows || !names.every((name, at) => name === String(at))) return;
+  const isLone = names.length === 1;
+  if (isLone && (grid.width(row + 1) > 1 || !grid.text(row + 1, 0).includes('.'))) return;
+  const isDiagonal =
+    names.length > 1 &&
+    names.every((_, at) => row + at < grid.rows && grid.number(row + at, at) === 0);
+  if (isDiagonal || (names.length === 2 && isWhole(grid.text(row + 1, 0)))) return;
+  context.warn(
+    `${quote(names.join(' '))} (${grid.place(row)}) was read as data. If it numbers the columns, set the header.`,
+  );
 }

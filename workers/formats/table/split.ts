@@ -31,13 +31,16 @@ function splitQuoted(record: string, separator: Separator): string[] {
   return cells;
 }
 
-/** A comment after the last value. A "#" inside a name does not start one. */
+/** A comment after the last value. A "#" inside a name, as in "run 1 #2", does not start one. */
 function withoutComment(record: string, separator: Separator): string {
   const at = record.search(separator === 'space' ? /\s#(?:\s|$)|\d\s+#/ : /\d +#/);
   if (at < 0) return record;
-  const rest = record.slice(at);
+  const [before, rest] = [record.slice(0, at + 1), record.slice(at)];
+  const cell =
+    separator === 'space' ? wordsOf(before).at(-1) : before.split(MARKS[separator]).at(-1);
+  const endsName = !/#(?:\s|$)/.test(rest) && !/^[-+\d.,eE]*$/.test(cell?.trim() ?? '');
   const isCell = separator === 'space' ? /"/.test(rest) : !/^\d +# /.test(rest);
-  return isCell && rest.includes(MARKS[separator]) ? record : record.slice(0, at + 1);
+  return endsName || (isCell && rest.includes(MARKS[separator])) ? record : before;
 }
 
 /** The trimmed cells of one record. Any run of blanks counts as one space. */

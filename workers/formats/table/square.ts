@@ -33,6 +33,11 @@ function traitsOf(block: number[][]): Record<'zeros' | 'mirrored' | 'positive', 
 function looksLikeMatrix(block: number[][]): boolean {
   const { zeros, mirrored } = traitsOf(block);
   if (zeros >= 0.75) return true;
+  // Similarities may differ in the two directions.
+  const isFull = (full: number): boolean =>
+    block.every((row, i) => row.every((v, j) => (i === j ? v === full : !(Math.abs(v) > full))));
+  const isTelling = block.length > 3 || !block.flat().every(Number.isInteger);
+  if (block.length > 2 && ((isTelling && isFull(1)) || isFull(100))) return true;
   if (block.length !== 2) return mirrored >= 0.9 || (zeros > 0.5 && mirrored > 0.5);
   const [[a, between], [, b]] = block;
   const diagonalFits =

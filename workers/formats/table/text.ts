@@ -1,23 +1,22 @@
 import { CHOICES } from '../../../common/reading';
 import { parseNetHeader } from '../../spaces/models/net-file';
 import type { Context } from '../context';
-import { WEIGHT_NAMES } from '../edge-length';
-import { Growing } from '../growing';
 import type { Reader } from '../input';
-import { checkLimit } from '../limits';
-import { counted, refuse } from '../refuse';
+import { refuse } from '../refuse';
+import { MARKED_NAME, rowTest, warnOfRowsInComments } from './comments';
 import { chooseDecimal, guessSeparator } from './dialect';
 import { range, type RowSource } from './grid';
 import { type Hint, interpretTable } from './interpret';
 import { withNet } from './net';
-import { closingQuote, MARKS, type Separator, splitRecord } from './split';
+import { printedRows } from './printed';
+import { pythonEdgesIn } from './python-edges';
+import { findRecords, MOST_COMMENTS_KEPT, type Records } from './records';
+import { splitRecord } from './split';
 
-/** A spreadsheet's #N/A or #DIV/0! in the first cell starts no comment. */
-const COMMENT = /^\s*(?:#(?!N\/A|[A-Z/0]+[!?])|%|\/\/)/;
-const SEPARATOR_LINE = /^"?sep=(.)"?\s*$/i;
+/** The first line of a network from KONECT. */
+const KONECT = /^%\s*(a?sym|bip)\b/;
 const SAMPLED_RECORDS = 200;
 const SAMPLED_CHARACTERS = 100_000;
-const MOST_COMMENTS_KEPT = 1000;
 
 /** The extensions that say what bare numbers are. */
 const HINTS = new Map<string, Hint>([
@@ -31,65 +30,6 @@ const HINTS = new Map<string, Hint>([
   ['upper_distance_matrix', 'matrix'],
 ]);
 
-interface Records {
-  count: number;
-  text: (record: number) => string;
-  lines: Int32Array;
-  /** With the number of records that come before each. */
-  comments: { text: string; line: number; after: number }[];
-  declared?: Separator;
-}
-
-/** Where a record ends, which is on a later line if a quoted cell holds a line break. */
-function recordEnd(text: string, start: number, line: number): number {
-  for (let from = start; ;) {
-    const found = text.indexOf('\n', from);
-    const end = found < 0 ? text.length : found;
-    const quoteAt = text.slice(from, end).indexOf('"');
-    if (quoteAt < 0) return end;
-    const open = from + quoteAt;
-    if (open > start && !/[\s,;|]/.test(text[open - 1])) {
-      from = open + 1;
-      continue;
-    }
-    const close = closingQuote(text, open);
-    const swallowsRows = close > end && !/[\s,;|]/.test(text[close + 1] ?? '\n');
-    if (close < 0 || swallowsRows) refuse('A quote opens here and never closes.', `line ${line}`);
-    from = close + 1;
-  }
-}
-
-function findRecords(text: string): Records {
-  const [starts, ends, lines] = [0, 0, 0].map(() => new Growing(Int32Array));
-  const comments: Records['comments'] = [];
-  let declared: Separator | undefined;
-  for (let start = 0, line = 1; start < text.length; line++) {
-    const found = text.indexOf('\n', start);
-    let end = found < 0 ? text.length : found;
-    const content = text.slice(start, end);
-    const mark = starts.length === 0 && SEPARATOR_LINE.exec(content)?.[1];
-    if (mark) declared = CHOICES.separator.find((name) => MARKS[name] === mark);
-    else if (COMMENT.test(content)) {
-      if (comments.length < MOST_COMMENTS_KEPT) {
-        comments.push({ text: content, line, after: starts.length });
-      }
-    } else if (content.trim() !== '') {
-      checkLimit('edges', starts.length);
-      lines.push(line);
-      if (content.includes('"')) {
-        end = recordEnd(text, start, line);
-        line += text.slice(start, end).split('\n').length - 1;
-      }
-      starts.push(start);
-      ends.push(end);
-    }
-    start = end + 1;
-  }
-  const [from, to] = [starts.view(), ends.view()];
-  const textOf = (record: number): string => text.slice(from[record], to[record]);
-  return { count: from.length, text: textOf, lines: lines.view(), comments, declared };
-}
-
 function sampleOf({ count, text }: Records): string[] {
   const size = Math.min(count, SAMPLED_RECORDS);
   const longest = SAMPLED_CHARACTERS / size;
@@ -98,55 +38,67 @@ function sampleOf({ count, text }: Records): string[] {
     .filter((record) => /[^\s,;|]/.test(record));
 }
 
-/** NetworkX writes an edge's attributes as a Python dictionary. Only the weight matters here. */
-function withPlainWeights(text: string): string {
-  if (!/^\S+[ \t,]\S+[ \t,]\{(?:'|\}$)/m.test(text.slice(0, 4096))) return text;
-  return text.replace(/[ \t,]\{(?:'[^\n{]*)?\}$/gm, (attributes) => {
-    const weights = WEIGHT_NAMES.map((name) =>
-      new RegExp(`'${name}': (?:np\\.\\w+\\()?'?([^,})']+)`, 'i').exec(attributes),
-    );
-    return attributes[0] + (weights.find(Boolean)?.[1] ?? '1');
-  });
-}
-
-/** A name such as "#3" makes its row a comment, which must not pass in silence. */
-function warnOfRowsInComments(records: Records, separator: Separator, context: Context): void {
-  const { length } = splitRecord(records.text(records.count - 1), separator);
-  const suspects = records.comments.filter(({ text, after }) => {
-    const cells = splitRecord(text, separator);
-    const hasData = after > 0 || /^-?[\d.]+$/.test(cells[cells.length - 1]);
-    return /^[#%][^\s#%]/.test(text) && length > 1 && cells.length === length && hasData;
-  });
-  if (suspects.length === 0) return;
-  context.warn(
-    `Skipped as comments: ${counted(suspects.length, 'line')} that could be data, from line ` +
-      `${suspects[0].line} on. Put a name that starts with # or % in quotes.`,
-  );
-}
-
-function rowsOfText(text: string, context: Context): RowSource {
-  const records = findRecords(withPlainWeights(text));
-  const sample = sampleOf(records);
-  if (sample.length === 0) refuse('The file holds no data.');
-  const guess = records.declared ?? guessSeparator(sample);
+function rowsOfText(text: string, plain: Records, context: Context): RowSource {
+  let records = plain;
+  let sample = sampleOf(records);
+  // Every row but the header may start with a mark.
+  const marked = records.comments.map((c) => c.text).filter((line) => MARKED_NAME.test(line));
+  const lines =
+    sample.length < 2 && marked.length + sample.length > 1
+      ? [...sample, ...marked.slice(0, SAMPLED_RECORDS)]
+      : sample;
+  if (lines.length === 0) refuse('The file holds no data.');
+  const { header, separator: given = 'space' } = context.reading;
+  const printed = given === 'space' && header !== 'no' && sample.length > 0 && printedRows(records);
+  const guess = records.declared ?? (printed ? 'space' : guessSeparator(lines));
   const separator = context.choose('separator', guess, CHOICES.separator);
-  const sampledCells = sample.flatMap((record) => splitRecord(record, separator));
+  const split = (record: string): string[] => splitRecord(record, separator);
+  const isRow = rowTest(sample.map(split), separator, context);
+  if (
+    !printed &&
+    (records.comments.length === MOST_COMMENTS_KEPT || records.comments.some(isRow))
+  ) {
+    records = findRecords(text, isRow);
+    sample = sampleOf(records);
+  }
+  if (sample.length === 0) refuse('The file holds no data.');
   warnOfRowsInComments(records, separator, context);
+  const decimal = chooseDecimal(sample.map(split), separator, context);
+  if (printed) {
+    context.choose('header', 'yes', CHOICES.header);
+    return { ...printed, decimal };
+  }
   const above = records.comments.filter(({ after }) => after === 0).pop();
   return {
     count: records.count,
-    cells: (row) => splitRecord(records.text(row), separator),
+    cells: (row) => split(records.text(row)),
     place: (row, column) =>
       `line ${records.lines[row]}${column === undefined ? '' : `, column ${column + 1}`}`,
-    decimal: chooseDecimal(sampledCells, separator, context),
-    commentAbove: above && splitRecord(above.text.replace(/^[\s#%/]+/, ''), separator),
+    decimal,
+    commentAbove: above && split(above.text.replace(/^[\s#%/]+/, '')),
+    spaced: separator === 'space',
+    startsQuoted: (row) => /^"[^]*[^"\s]\s*$/.test(records.text(row)),
   };
 }
 
 /** CSV, TSV and plain text. */
 export const readTable: Reader = ({ text, extension }, context) => {
-  const rows = rowsOfText(text, context);
-  const net = parseNetHeader(text.slice(0, 200).trimStart().split('\n')[0]);
-  if (!net) return interpretTable(rows, context, HINTS.get(extension));
+  const start = text.slice(0, 200).trimStart();
+  if (extension === 'lgl' && start.startsWith('# ')) {
+    refuse('This is a graph in the LGL format. Save it as NCOL, GraphML or GML.');
+  }
+  const konect = KONECT.exec(start)?.[1];
+  const hint = konect ? 'graph' : HINTS.get(extension);
+  const records = findRecords(text);
+  // A node's name may start with a mark, but no comment ends in attributes.
+  const hasAttributes = (line: { text: string }): boolean =>
+    /^\S\S.*[ \t,]\{(?:'.*)?\}$/.test(line.text);
+  const edges = records.comments.some(hasAttributes) ? findRecords(text, hasAttributes) : records;
+  const graph = pythonEdgesIn(edges, (context.reading.kind ?? hint) === 'graph', context);
+  if (graph && edges !== records) context.warn('Edges that start with # or % were read as data.');
+  if (graph) return graph;
+  const rows = rowsOfText(text, records, context);
+  const net = parseNetHeader(start.split('\n')[0]);
+  if (!net) return interpretTable({ ...rows, twoMode: konect === 'bip' }, context, hint);
   return withNet(interpretTable({ ...rows, bare: true }, context, 'points'), net, context);
 };

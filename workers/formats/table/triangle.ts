@@ -77,7 +77,8 @@ function hasDiagonal({ grid }: Table, { lower, runs }: Triangle, context: Contex
     }
   }
   const edge = runs.map((run) => grid.number(run.row, run.start + (lower ? run.length - 1 : 0)));
-  if (largest === 1 && !whole && edge.length > 2 && edge.every((value) => value === 1)) return true;
+  const isFull = (largest === 1 && !whole) || largest === 100;
+  if (isFull && edge.length > 2 && edge.every((value) => value === largest)) return true;
   const others = edge.filter((value) => Math.abs(value) > MENDABLE * largest).length;
   if (others > 0 && others <= edge.length / 3 && !context.reading.diagonal) {
     context.warn(
@@ -136,7 +137,14 @@ export function triangleIn(
   const names = namesOf(table, triangle, labelColumn);
   const mirrorsHeader = header && labelColumn >= 0 && names.length === side;
   const included = mirrorsHeader && header.includes(names[0]) && header.includes(names[side - 1]);
-  const guess = included || hasDiagonal(table, triangle, context) ? 'included' : 'absent';
+  const lacksOne =
+    header &&
+    labelColumn >= 0 &&
+    names.length === side + 1 &&
+    table.rows === side &&
+    header.length === side + 1;
+  const guess =
+    included || (!lacksOne && hasDiagonal(table, triangle, context)) ? 'included' : 'absent';
   const size = side + Number(context.choose('diagonal', guess, CHOICES.diagonal) === 'absent');
   if (names.length > size) {
     refuse(
