@@ -1,9 +1,8 @@
 // A reader may have been corrected since a result was computed. Then its files no longer fit it.
-import { createHash } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
 import { InputError } from '../../common/errors';
 import type { Source } from '../../common/reading';
 import type { SpaceSummary } from '../../common/space';
+import { hashOfFile } from './file-hash';
 
 /** What a result says of one of its datasets. */
 export type Claimed = Partial<SpaceSummary>;
@@ -44,8 +43,7 @@ export async function withCorrection(
   source: Source,
 ): Promise<unknown> {
   if (!(error instanceof InputError) || !then.sha256 || !('path' in source)) return error;
-  const bytes = await readFile(source.path).catch(() => undefined);
-  if (!bytes || createHash('sha256').update(bytes).digest('hex') !== then.sha256) return error;
+  if ((await hashOfFile(source.path)) !== then.sha256) return error;
   const cause = `${error.refusal.cause} The file is unchanged, and was accepted for this result. ${CORRECTED}`;
   return new InputError({ ...error.refusal, cause });
 }
