@@ -11,6 +11,7 @@ interface TaskFiles {
   opening: typeof import('./tasks/opening');
   proof: typeof import('./tasks/proof');
   reading: typeof import('./tasks/reading');
+  whole: typeof import('./tasks/whole');
 }
 
 export type TaskName = {
