@@ -1,20 +1,27 @@
 import type { Refusal } from './errors';
 import type { Reading } from './reading';
+import type { Settings } from './settings';
 import type { SpaceSummary } from './space';
+
+/** The item that makes a dataset of every model, frame, tree or sheet in a file. */
+export const ALL_ITEMS = 'all';
 
 /** A file of a collection. */
 export interface Input {
   path: string;
   /** Unique in the collection: the file's name, with as many folders as it takes. */
   name: string;
-  /** For this file alone, over the collection's. */
   reading?: Reading;
+  /** The names of its datasets that the user removed. */
+  without?: string[];
 }
 
 /** One dataset of a collection. */
 export interface Member {
-  /** Unique in the collection: the file's name, with as many folders as it takes. */
+  /** Its file's name, followed by # and the item if it is one of several. */
   name: string;
+  /** Only for one of several: its file's name. */
+  input?: string;
   /** A hash of the space as the solver sees it. Pairs are stored under these, never under names. */
   key: string;
   summary: SpaceSummary;
@@ -22,9 +29,14 @@ export interface Member {
   recipe?: string;
 }
 
-/** A file that could not be used. */
-export interface Skipped extends Omit<Refusal, 'file'> {
-  name: string;
+/** A file or an item that could not be used. */
+export type Skipped = Omit<Refusal, 'file'> & Pick<Member, 'name' | 'input'>;
+
+/** The names of each set of members that are the same space. */
+export function copiesOf(members: Member[]): string[][] {
+  const names = new Map<string, string[]>();
+  for (const { key, name } of members) if (!names.get(key)?.push(name)) names.set(key, [name]);
+  return [...names.values()].filter(({ length }) => length > 1);
 }
 
 /** Both bounds for every two members, as square tables row by row. NaN stands for no answer. */
@@ -51,4 +63,36 @@ export interface Tally {
 export interface Shard {
   index: number;
   count: number;
+}
+
+export const DEFAULT_NEAREST = { count: 5, totalTime: 60 };
+
+/** A candidate, with the bounds on its distance from the query. */
+export interface Neighbour {
+  name: string;
+  lower: number;
+  upper: number;
+  group?: string;
+}
+
+/** The answer of `nearest`. Plain JSON. */
+export interface Nearest {
+  formatVersion: 1;
+  /** Of Isogap. */
+  version: string;
+  query: string;
+  /** By their upper bounds. */
+  neighbours: Neighbour[];
+  /** Whether no other candidate can be nearer than any of them. */
+  proved: boolean;
+  /** Whether their order among themselves is proved. */
+  ordered: boolean;
+  /** The other candidates that could be nearer than one of them. */
+  rivals: Neighbour[];
+  candidates: number;
+  /** How many of the candidates needed a run of the solver. */
+  compared: number;
+  seconds: number;
+  skipped: Skipped[];
+  normalize: Settings['normalize'];
 }

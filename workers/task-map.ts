@@ -11,6 +11,7 @@ interface TaskFiles {
   opening: typeof import('./tasks/opening');
   proof: typeof import('./tasks/proof');
   reading: typeof import('./tasks/reading');
+  screening: typeof import('./tasks/screening');
   whole: typeof import('./tasks/whole');
 }
 

@@ -8,6 +8,7 @@ import { define as generate } from './commands/generate';
 import { define as inspect } from './commands/inspect';
 import { define as matrix } from './commands/matrix';
 import { define as merge } from './commands/merge';
+import { define as nearest } from './commands/nearest';
 import { define as resume } from './commands/resume';
 import { define as slurm } from './commands/slurm';
 import { define as sweep } from './commands/sweep';
@@ -21,6 +22,7 @@ const COMMANDS = {
   verify,
   resume,
   matrix,
+  nearest,
   merge,
   slurm,
   analyze,

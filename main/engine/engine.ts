@@ -1,8 +1,11 @@
 // The one way in for the command line, the library and the app. They parse, call and show.
+import type { Nearest } from '../../common/collection';
 import type { InspectRequest, Inspection } from '../../common/inspection';
 import type { LoadRequest } from '../../common/reading';
 import type { Settings } from '../../common/settings';
 import type { Space } from '../../common/space';
+import type { MatrixJson, runMatrix, runMerge } from './collection/jobs';
+import type { findNearest } from './collection/nearest/nearest';
 import { inspectSource, loadSpace, type LoadOptions } from './load-space';
 import { availableThreads, Pool } from './pool';
 import { startRun } from './run';
@@ -81,6 +84,29 @@ export class Engine {
 
   readonly upperBoundOf: Job<typeof upperBoundOf> = async (...rest) =>
     (await import('./verify')).upperBoundOf(this.pool, ...rest);
+
+  /** Every pair of many datasets, as tables. `matrix` gives the same as JSON. */
+  readonly matrixReport: Job<typeof runMatrix> = async (...rest) =>
+    (await import('./collection/jobs')).runMatrix(this.pool, ...rest);
+
+  async matrix(...rest: Parameters<Job<typeof runMatrix>>): Promise<MatrixJson> {
+    return (await import('./collection/jobs')).jsonOf(await this.matrixReport(...rest));
+  }
+
+  readonly mergeReport: Job<typeof runMerge> = async (...rest) =>
+    (await import('./collection/jobs')).runMerge(this.pool, ...rest);
+
+  async merge(...rest: Parameters<Job<typeof runMerge>>): Promise<MatrixJson> {
+    return (await import('./collection/jobs')).jsonOf(await this.mergeReport(...rest));
+  }
+
+  /** The nearest candidates, with a way to open their pairs. `nearest` gives only the JSON. */
+  readonly findNearest: Job<typeof findNearest> = async (...rest) =>
+    (await import('./collection/nearest/nearest')).findNearest(this.pool, ...rest);
+
+  async nearest(...rest: Parameters<Job<typeof findNearest>>): Promise<Nearest> {
+    return (await this.findNearest(...rest)).answer;
+  }
 
   readonly analyze: Job<typeof analyzeSpaces> = async (...rest) =>
     (await import('./theory/analyze')).analyzeSpaces(this.pool, ...rest);

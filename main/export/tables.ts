@@ -2,7 +2,9 @@
 import path from 'node:path';
 import type { Tables } from '../../common/collection';
 import { InputError } from '../../common/errors';
+import { dendrogramOf } from '../../common/findings/dendrogram';
 import { BYTE_ORDER_MARK, csvCell, type Cell } from './csv';
+import { newickOf } from './newick';
 
 type Parts = (string | Uint8Array)[];
 
@@ -110,16 +112,26 @@ interface TableFile {
   content(tables: Tables, more: MoreFields): Parts;
 }
 
-/** The files that a name stands for: d.csv is d.lower.csv and d.upper.csv. JSON is one file. */
+export function isDendrogram(name: string): boolean {
+  return /\.(nwk|newick)$/i.test(name);
+}
+
+/** The files that a name stands for: d.csv is d.lower.csv and d.upper.csv. JSON and Newick are one. */
 export function tableFiles(name: string): TableFile[] {
   const extension = path.extname(name);
   const stem = name.slice(0, name.length - extension.length);
   if (extension.toLowerCase() === '.json') {
     return [{ path: name, content: (tables, more) => [...tablesJson(tables, more)] }];
   }
+  if (isDendrogram(name)) {
+    const content = (tables: Tables): Parts => [
+      newickOf(dendrogramOf(tables, tables.names.length), tables.names),
+    ];
+    return [{ path: name, content }];
+  }
   const write = WRITERS.get(extension.toLowerCase());
   if (!write) {
-    const cause = `The name must end in one of ${[...WRITERS.keys(), '.json'].join(', ')}.`;
+    const cause = `The name must end in one of ${[...WRITERS.keys(), '.json', '.nwk'].join(', ')}.`;
     throw new InputError({ file: name, cause });
   }
   const files = BOUNDS.map((bound): TableFile => ({

@@ -46,7 +46,7 @@ describe('isogap slurm', () => {
     ]) {
       expect(stdout).toContain(`\n#SBATCH ${option}\n`);
     }
-    expect(stdout).toContain('options=(--time 3600s --max-points 50 --c 1+1e-4 --kind matrix)');
+    expect(stdout).toContain('options=(--time 1h --c 1+1e-4 --max-points 50 --kind matrix)');
   });
 
   it.each([

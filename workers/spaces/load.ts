@@ -4,7 +4,7 @@ import { defaultSettings } from '../../common/settings';
 import type { Space } from '../../common/space';
 import type { Context } from '../formats/context';
 import { limitOf } from '../formats/limits';
-import { readSource } from '../formats/read';
+import { readSource, type Read } from '../formats/read';
 import { counted, refuse } from '../formats/refuse';
 import { checkRange, extentOf, rowsToMeasure, rowsWithin } from './extent';
 import type { Geometry } from './geometry';
@@ -61,8 +61,15 @@ function normalized(space: Space, context: Context): Space {
 }
 
 export async function loadSpace(request: LoadRequest, context: Context): Promise<Space> {
-  const { source, normalize, maxPoints = defaultSettings(1).maxPoints } = request;
-  const { origin, dataset } = readSource(source, context);
+  return spaceOf(readSource(request.source, context), request, context);
+}
+
+export async function spaceOf(
+  { origin, dataset }: Read,
+  request: Omit<LoadRequest, 'source' | 'reading'>,
+  context: Context,
+): Promise<Space> {
+  const { normalize, maxPoints = defaultSettings(1).maxPoints } = request;
   const { kind, geometry, labels, outline, refusal, net } = wholeSpaceOf(dataset, context);
   if (refusal) throw new InputError(refusal);
   if (!(maxPoints >= 1) || Math.min(maxPoints, geometry.size) > limitOf('side')) {

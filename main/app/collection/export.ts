@@ -39,6 +39,9 @@ export async function exportCollection(
     inTheWay.length === 0 ||
     (await app.dialogs.confirm('Replace these files?', list(inTheWay), 'Replace'));
   if (!mayWrite) return;
-  await writeTables(app.guard(), name, collection.tables(), factsOf(collection));
+  const tables = collection.tables();
+  await writeTables(app.guard(), name, tables, factsOf(collection, tables), (text) =>
+    app.window.notify('warning', text),
+  );
   app.window.notify('info', `Saved ${list(files)}.`);
 }

@@ -1,23 +1,23 @@
 // The flags that matrix, merge and slurm share.
 import { InvalidArgumentError, type Command, type OptionValues } from 'commander';
 import type { Shard } from '../../../common/collection';
+import { SETTING_NAMES, settingOf, type Settings } from '../../../common/settings';
 import { addReadingOptions } from '../reading-options';
-import { addSolverOptions, timeArgument, UNLIMITED, type SolverFlag } from '../solver-options';
+import {
+  addSolverOptions,
+  settingsOf,
+  timeArgument,
+  UNLIMITED,
+  type SolverFlag,
+} from '../solver-options';
 
-export const PAIR_FLAGS: SolverFlag[] = [
-  'time',
-  'tolerance',
-  'seed',
-  'maxPoints',
-  'normalize',
-  'method',
-  'iterations',
-  'c',
-  'gapTolerance',
-];
+export const PAIR_FLAGS = SETTING_NAMES.filter(
+  (name) => name !== 'threads' && !settingOf(name).isForOnePair,
+);
 
 export interface OutputFlags extends OptionValues {
   json?: boolean;
+  groups?: string;
   out?: string[];
   mappings?: string;
 }
@@ -25,6 +25,18 @@ export interface OutputFlags extends OptionValues {
 export interface SolvingFlags extends OutputFlags {
   checkpoint: string;
   totalTime?: number;
+}
+
+/** Only the settings that the flags name, since a saved collection has its own for the rest. */
+export function givenSettings(flags: OptionValues): Partial<Settings> {
+  const settings = settingsOf(flags);
+  const given = SETTING_NAMES.filter((name) => flags[name] !== undefined);
+  return Object.fromEntries(given.map((name) => [name, settings[name]]));
+}
+
+export function countArgument(text: string): number {
+  if (/^[1-9]\d{0,5}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number of at least 1.');
 }
 
 export function repeated(value: string, before: string[] = []): string[] {
@@ -46,10 +58,11 @@ export function addOutputOptions(command: Command): Command {
   return command
     .option(
       '--out <file>',
-      'write the tables as .csv, .tsv, .phy, .npy or .json; d.csv gives d.lower.csv and d.upper.csv (can be repeated)',
+      'write the tables (.csv, .tsv, .phy, .npy, .json) or the dendrogram (.nwk); d.csv gives d.lower.csv and d.upper.csv (can be repeated)',
       repeated,
     )
-    .option('--mappings <folder>', "write each pair's result, with its mapping pair, as JSON");
+    .option('--mappings <folder>', "write each pair's result, with its mapping pair, as JSON")
+    .option('--groups <file>', "a table of each dataset's name and group (default: its folder)");
 }
 
 export function addSolvingOptions(command: Command, more: SolverFlag[] = []): Command {

@@ -1,43 +1,107 @@
-// What matrix and merge print and write.
-import type { Member, Skipped, Tables } from '../../../common/collection';
+// What matrix, merge and nearest print.
+import { copiesOf, type Tables } from '../../../common/collection';
 import { InputError } from '../../../common/errors';
+import {
+  describeAgreement,
+  describeCentral,
+  describeClusters,
+  describeCopies,
+  describeStray,
+  shortList,
+} from '../../../common/findings/wording';
 import { countOf, formatBound, formatInterval, formatNumber } from '../../../common/wording';
-import { isMember } from '../../engine/collection/gather';
-import type { Collection } from '../../engine/collection/collection';
-import { inputsOf, writeMappings, writeTables, type TableFacts } from '../../export/collection';
-import { WriteGuard } from '../../export/out-file';
+import type { Report, Watchers } from '../../engine/collection/jobs';
+import { isMember, type Outcome } from '../../engine/collection/read-input';
+import type { TableFacts } from '../../export/collection';
 import { tablesJson } from '../../export/tables';
 import { remedyLines } from '../failure';
+import type { LiveLine } from '../live-line';
 import { printNote, printText, printWarning } from '../output';
 import { summaryOf } from '../summary';
-import type { OutputFlags } from './options';
 
 /** More pairs than this are not listed on a terminal. */
 const MOST_LISTED = 45;
+const MOST_FINDINGS = 8;
+const MOST_NAMES_IN_A_LINE = 6;
 
-export function printFileNotes(outcome: Member | Skipped): void {
-  if (isMember(outcome)) {
-    for (const warning of outcome.summary.warnings) printWarning(`${outcome.name}: ${warning}`);
-    return;
+/** What all items of a file have in common is said once. */
+export function printFileNotes(outcomes: Outcome[]): void {
+  const warned = new Map<string, string[]>();
+  for (const outcome of outcomes) {
+    if (isMember(outcome)) {
+      for (const warning of outcome.summary.warnings) {
+        if (!warned.get(warning)?.push(outcome.name)) warned.set(warning, [outcome.name]);
+      }
+      continue;
+    }
+    printWarning(`Skipped ${new InputError({ ...outcome, file: outcome.name }).message}`);
+    remedyLines(outcome).forEach(printNote);
   }
-  printWarning(`Skipped ${new InputError({ ...outcome, file: outcome.name }).message}`);
-  remedyLines(outcome).forEach(printNote);
+  for (const [warning, names] of warned) printWarning(`${shortList(names, 1)}: ${warning}`);
 }
 
-function describeBounds(lower: number, upper: number): string {
+export function printLeftOut(file: string): void {
+  printNote(`Left out ${file}, which is no dataset.`);
+}
+
+/** Shows the reading of the files, and keeps notes off the line of progress. */
+export function readingWatchers(line: LiveLine, signal: AbortSignal): Omit<Watchers, 'onSolving'> {
+  let datasets = 0;
+  return {
+    signal,
+    onWarning(warning) {
+      line.clear();
+      printWarning(warning);
+    },
+    onLeftOut: printLeftOut,
+    onDataset: () => line.show(`Read ${countOf(++datasets, 'dataset')}`),
+    onFile(outcomes, { read, count }) {
+      line.clear();
+      printFileNotes(outcomes);
+      line.show(`Read ${read} of ${countOf(count, 'file')}`);
+    },
+  };
+}
+
+export function describeBounds({ lower, upper }: { lower: number; upper: number }): string {
   return lower === upper ? formatNumber(upper, 6) : formatInterval({ lower, upper }).join(' to ');
 }
 
-function summaryOfTables(collection: Collection, { names, lower, upper }: Tables): string {
+export function aligned(rows: string[][]): string[] {
+  const widths = rows[0].map((_, at) =>
+    rows.reduce((most, row) => Math.max(most, row[at].length), 0),
+  );
+  return rows.map((row) =>
+    row
+      .map((cell, at) => cell.padEnd(widths[at]))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+/** Indented, and cut short. */
+export function someOf(lines: string[], most = MOST_FINDINGS): string[] {
+  const rest =
+    lines.length > most ? [`… and ${lines.length - most} more (--json lists them all)`] : [];
+  return [...lines.slice(0, most), ...rest].map((line) => `  ${line}`);
+}
+
+function summaryOfTables({ names, lower, upper }: Tables): string {
   const rows: string[][] = [];
   let [proved, bounded, unknown, widest] = [0, 0, 0, 0];
-  for (const [first, second] of collection.pairs()) {
-    const at = first * names.length + second;
-    if (Number.isNaN(upper[at])) unknown++;
-    else if (lower[at] === upper[at]) proved++;
-    else [bounded, widest] = [bounded + 1, Math.max(widest, upper[at] - lower[at])];
-    if (Number.isNaN(upper[at]) || rows.length > MOST_LISTED) continue;
-    rows.push([names[first], names[second], describeBounds(lower[at], upper[at])]);
+  for (let first = 0; first < names.length; first++) {
+    for (let second = first + 1; second < names.length; second++) {
+      const at = first * names.length + second;
+      if (Number.isNaN(upper[at])) unknown++;
+      else if (lower[at] === upper[at]) proved++;
+      else [bounded, widest] = [bounded + 1, Math.max(widest, upper[at] - lower[at])];
+      if (Number.isNaN(upper[at]) || rows.length > MOST_LISTED) continue;
+      rows.push([
+        names[first],
+        names[second],
+        describeBounds({ lower: lower[at], upper: upper[at] }),
+      ]);
+    }
   }
   const counts = [
     `${proved} proved exact`,
@@ -47,9 +111,21 @@ function summaryOfTables(collection: Collection, { names, lower, upper }: Tables
   const pairs = countOf(proved + bounded + unknown, 'pair');
   const head = `${countOf(names.length, 'dataset')}, ${pairs}: ${counts.join(', ')}.`;
   if (rows.length === 0 || rows.length > MOST_LISTED) return head;
-  const widths = [0, 1].map((column) => Math.max(...rows.map((row) => row[column].length)));
-  const lines = rows.map((row) => row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join('  '));
-  return [...lines, '', head].join('\n');
+  return [...aligned(rows), '', head].join('\n');
+}
+
+function findingLines({ manifest, facts: { clusters, agreement, central } }: Report): string[] {
+  const lines = copiesOf(manifest.members).slice(0, MOST_FINDINGS).map(describeCopies);
+  if (manifest.members.length < 3) return lines;
+  const largest = [...clusters].sort((a, b) => b.length - a.length);
+  lines.push(describeClusters(clusters.length));
+  lines.push(...someOf(largest.map((names) => shortList(names, MOST_NAMES_IN_A_LINE))));
+  if (agreement) {
+    const strays = agreement.strays.map((stray) => describeStray(stray, true));
+    const undecided = agreement.undecided.map((stray) => describeStray(stray, false));
+    lines.push(describeAgreement(agreement), ...someOf([...strays, ...undecided]));
+  }
+  return central ? [...lines, describeCentral(central)] : lines;
 }
 
 export function printMissing({ missing }: TableFacts): void {
@@ -61,18 +137,12 @@ export function printMissing({ missing }: TableFacts): void {
     printWarning([`No folder has finished ${countOf(count, 'pair')}:`, ...lines].join('\n'));
 }
 
-export async function deliver(
-  collection: Collection,
-  tables: Tables,
-  facts: TableFacts,
-  { json, out = [], mappings }: OutputFlags,
-): Promise<void> {
+/** Prints all that there is, and then throws the report's failure. */
+export function printReport(report: Report, json = false): void {
+  const { tables, facts, written, failure } = report;
   if (json) for (const piece of tablesJson(tables, facts)) process.stdout.write(piece);
-  else printText(facts.result ? summaryOf(facts.result) : summaryOfTables(collection, tables));
-  const guard = new WriteGuard(inputsOf(collection.manifest));
-  for (const name of out)
-    printNote(`Wrote ${(await writeTables(guard, name, tables, facts)).join(', ')}`);
-  if (mappings === undefined) return;
-  await writeMappings(guard, collection, mappings);
-  printNote(`Wrote the mappings to ${mappings}`);
+  else if (facts.result) printText(summaryOf(facts.result));
+  else printText([summaryOfTables(tables), ...findingLines(report)].join('\n'));
+  if (written.length > 0) printNote(`Wrote ${written.join(', ')}`);
+  if (failure) throw failure;
 }

@@ -1,17 +1,22 @@
 import { createHash } from 'node:crypto';
-import fs from 'node:fs/promises';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { ALL_ITEMS } from '../../../common/collection';
 import { formatDuration } from '../../../common/duration';
 import { InputError } from '../../../common/errors';
 import { readingArguments } from '../../../common/overrides';
+import type { Reading } from '../../../common/reading';
+import { flagOfSetting, settingOf } from '../../../common/settings';
 import { countOf } from '../../../common/wording';
 import { requireTwo } from '../../engine/collection/gather';
+import { planFiles } from '../../engine/collection/plan-files';
+import { withEngine } from '../../engine/engine';
 import { WriteGuard } from '../../export/out-file';
 import { printNote, printWarning } from '../output';
 import { readingOf } from '../reading-options';
-import { settingsOf, UNLIMITED } from '../solver-options';
-import { PAIR_FLAGS, type SolvingFlags } from './options';
-import { planFiles } from './plan-files';
+import { settingsOf } from '../solver-options';
+import { givenSettings, PAIR_FLAGS, type SolvingFlags } from './options';
+import { printLeftOut } from './report';
 import { NOTICE_SECONDS, shellWord, slurmScript } from './slurm-script';
 
 const HOUR = 3600;
@@ -49,49 +54,49 @@ function allocation(pairs: number, flags: SlurmFlags): { tasks: number; seconds:
   return { tasks, seconds: timeLimit ?? wanted };
 }
 
-function timeText(seconds: number): string {
-  return seconds === Infinity ? UNLIMITED : `${Number(seconds.toFixed(6))}s`;
-}
-
 function solvingArguments(flags: SlurmFlags): string[] {
-  const given = [...PAIR_FLAGS, 'totalTime'].filter((name) => flags[name] !== undefined);
-  const solving = given.flatMap((name) => [
-    `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`,
-    /time/i.test(name) ? timeText(flags[name] as number) : String(flags[name]),
-  ]);
+  const given = givenSettings(flags);
+  const solving = PAIR_FLAGS.filter((name) => name in given).flatMap((name) => {
+    const { type } = settingOf(name);
+    return type.argument ? [flagOfSetting(name), type.format(given[name])] : [flagOfSetting(name)];
+  });
+  if (flags.totalTime) solving.push('--total-time', settingOf('time').type.format(flags.totalTime));
   return [...solving, ...readingArguments(readingOf(flags))];
 }
 
-function outputArguments({ out, mappings }: SlurmFlags, folder: string): string[] {
+function outputArguments({ out, mappings }: SlurmFlags, folder: string, groups?: string): string[] {
   const files = out ?? ['distances.csv', 'distances.json'].map((name) => path.join(folder, name));
   return [
     ...files.flatMap((file) => ['--out', path.resolve(file)]),
     ...(mappings === undefined ? [] : ['--mappings', path.resolve(mappings)]),
+    ...(groups === undefined ? [] : ['--groups', path.resolve(groups)]),
   ];
 }
 
 /** A mistyped name should show now, and not after a night in the queue. */
-async function warnOfAbsent(files: string[]): Promise<void> {
-  let present = 0;
+async function countDatasets(files: string[], reading: Reading): Promise<number> {
+  const present = files.filter((file) => existsSync(file));
   for (const file of files) {
-    if (
-      await fs.access(file).then(
-        () => true,
-        () => false,
-      )
-    )
-      present++;
-    else printWarning(`${file} does not exist. The tasks will skip it.`);
+    if (!existsSync(file)) printWarning(`${file} does not exist. The tasks will skip it.`);
   }
-  requireTwo(present);
+  if (reading.item !== ALL_ITEMS) return present.length;
+  return withEngine(1, async (engine) => {
+    let count = 0;
+    for (const file of present) {
+      const request = { source: { path: file }, reading: { ...reading, item: undefined } };
+      count += (await engine.inspect(request)).facts?.items?.length ?? 1;
+    }
+    return count;
+  });
 }
 
 export async function slurm(paths: string[], flags: SlurmFlags): Promise<void> {
   const { script: target, cpus, sbatch = [] } = flags;
-  const inputs = await planFiles(paths, flags);
+  const { inputs, groups } = await planFiles({ ...flags, files: paths }, printLeftOut);
   const files = inputs.map((input) => path.resolve(input.path));
-  await warnOfAbsent(files);
-  const pairs = (files.length * (files.length - 1)) / 2;
+  const datasets = await countDatasets(files, readingOf(flags));
+  requireTwo(datasets);
+  const pairs = (datasets * (datasets - 1)) / 2;
   const { tasks, seconds } = allocation(pairs, flags);
   const folder = path.resolve(flags.checkpoint);
   const script = slurmScript({
@@ -103,11 +108,11 @@ export async function slurm(paths: string[], flags: SlurmFlags): Promise<void> {
       path.resolve(process.argv[1]),
     ],
     solving: solvingArguments(flags),
-    outputs: outputArguments(flags, folder),
+    outputs: outputArguments(flags, folder, groups),
     ...{ folder, files, tasks, cpus, seconds, sbatch },
   });
   if (target === undefined) process.stdout.write(script);
-  else await new WriteGuard(inputs).write(target, script);
+  else await new WriteGuard([...inputs, groups]).write(target, script);
   printNote(
     `${countOf(pairs, 'pair')} in ${countOf(tasks, 'task')} of ${countOf(cpus, 'core')}, each with ` +
       `a limit of ${formatDuration(seconds)}. Submit it with: sbatch ${shellWord(target ?? 'SCRIPT')}`,

@@ -1,11 +1,12 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { addOutputOptions, addSolvingOptions, finiteTime, repeated } from '../collection/options';
+import {
+  addOutputOptions,
+  addSolvingOptions,
+  countArgument,
+  finiteTime,
+  repeated,
+} from '../collection/options';
 import type { SlurmFlags } from '../collection/slurm';
-
-function count(text: string): number {
-  if (/^[1-9]\d{0,5}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('It must be a whole number of at least 1.');
-}
 
 /** #SBATCH lines have quoting rules of their own, so only what needs no quoting may stand there. */
 function sbatchOption(text: string, before?: string[]): string[] {
@@ -32,9 +33,9 @@ export function define(command: Command): void {
     .option(
       '--tasks <count>',
       'tasks in the array (default: about an hour each, at most 100)',
-      count,
+      countArgument,
     )
-    .option('--cpus <count>', 'cores for each task', count, 1)
+    .option('--cpus <count>', 'cores for each task', countArgument, 1)
     .option(
       '--time-limit <time>',
       'wall time of a task (default: what it needs, at most 12h)',

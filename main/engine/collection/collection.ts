@@ -9,7 +9,7 @@ import { OwnJournal, StoredJournal, type Journal } from './journal';
 import { readManifest, type Manifest, type Warn } from './manifest';
 import { identityWork, joinRecords, joinWork, mirrorWork, resultOf } from './pair-record';
 import type { PairRecord, PairWork } from './pair-record';
-import { PairTable, STAGE } from './pair-table';
+import { cellAt, PairTable, STAGE } from './pair-table';
 import { Shelf } from './shelf';
 import { readWork } from './work-files';
 
@@ -138,12 +138,16 @@ export class Collection {
     const names = this.manifest.members.map(({ name }) => name);
     const side = names.length;
     const [lower, upper] = [new Float64Array(side * side), new Float64Array(side * side)];
-    for (const [first, second, cell] of this.pairs()) {
-      if (cell === undefined) continue;
-      const isShown = !finishedOnly || this.table.stage[cell] > STAGE.begun;
-      const [at, mirrored] = [first * side + second, second * side + first];
-      lower[at] = lower[mirrored] = isShown ? this.table.lower[cell] : NaN;
-      upper[at] = upper[mirrored] = isShown ? this.table.upper[cell] : NaN;
+    const { table } = this;
+    const ranks = this.manifest.members.map(({ key }) => table.rankOf(key));
+    for (let first = 0, at = 0; first < side; first++) {
+      for (let second = 0; second < side; second++, at++) {
+        const cell = cellAt(ranks[first], ranks[second]);
+        if (cell === undefined) continue;
+        const isShown = !finishedOnly || table.stage[cell] > STAGE.begun;
+        lower[at] = isShown ? table.lower[cell] : NaN;
+        upper[at] = isShown ? table.upper[cell] : NaN;
+      }
     }
     return { names, lower, upper };
   }

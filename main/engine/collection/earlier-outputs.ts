@@ -8,10 +8,11 @@ import { text } from 'node:stream/consumers';
 const START_BYTES = 100;
 const HEAD_BYTES = 2 ** 16;
 const TABLE_NAME = /^(.*)\.(?:lower|upper|names)\.(csv|tsv|phy|phylip|npy|txt)$/i;
+export const GROUPS_NAME = /(^|[\\/])groups\.(csv|tsv|txt)$/i;
 
 /** The starts of a collection's JSON, a result, a pair's mapping as CSV, and a Slurm script. */
 const OWN_START =
-  /^\uFEFF?(\{\s*"formatVersion":\s*\d+,\s*"version":\s*"[^"]*",\s*"(sha256|lower)":|map,x_index,x_label,|#!.*\n# Written by Isogap)/;
+  /^\uFEFF?(\{\s*"formatVersion":\s*\d+,\s*"version":\s*"[^"]*",\s*"(sha256|lower|query)":|map,x_index,x_label,|#!.*\n# Written by Isogap)/;
 
 async function headOf(file: string, end = HEAD_BYTES): Promise<string> {
   if (!(await fs.stat(file).catch(() => undefined))?.isFile()) return '';
@@ -23,8 +24,12 @@ function lettersOf(name: string): string {
   return name.replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-/** The first names in a file, if it is laid out as one of Isogap's tables or its dendrogram. */
+/** The first names in a file, if it is laid out as a table of bounds or groups, or a dendrogram. */
 async function namesIn(file: string): Promise<string[]> {
+  if (GROUPS_NAME.test(file)) {
+    const rows = (await headOf(file)).split(/[\r\n]+/).map((line) => line.split(/[,;\t]/));
+    return rows.filter((cells) => cells.length > 1).map(([name]) => name);
+  }
   if (/\.(nwk|newick)$/i.test(file)) {
     const leaves = (await headOf(file)).matchAll(/[(,]('(?:[^']|'')*'|[^(),:']+):/g);
     return [...leaves].map(([, name]) => name);
@@ -41,6 +46,7 @@ async function namesIn(file: string): Promise<string[]> {
 /** Gives a test of whether Isogap wrote a file about these datasets, given by paths or names. */
 export function earlierOutputTest(datasets: string[]): (file: string) => Promise<boolean> {
   const known = new Set(datasets.map((name) => lettersOf(path.basename(name))));
+  const stems = new Set(datasets.map((name) => lettersOf(path.parse(name).name)));
   const isKnown = (name: string): boolean => {
     // It may have folders before it, and an item after it. Some formats write _ for the item's #.
     const ends = [...name.matchAll(/[#_]|$/g)].map(({ index }) => index);
@@ -49,6 +55,9 @@ export function earlierOutputTest(datasets: string[]): (file: string) => Promise
   return async (file) => {
     if (OWN_START.test(await headOf(file, START_BYTES))) return true;
     const names = await namesIn(file);
-    return names.length >= 2 && names.filter(isKnown).length > names.length / 2;
+    // A table of groups may leave the extensions out.
+    const isNamed = (name: string): boolean =>
+      isKnown(name) || (GROUPS_NAME.test(file) && stems.has(lettersOf(name)));
+    return names.length >= 2 && names.filter(isNamed).length > names.length / 2;
   };
 }

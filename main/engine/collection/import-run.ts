@@ -52,5 +52,5 @@ export async function importRun(
     if (work.levels) await writeWork(target, work);
   }
   const members = [x, y].map(({ summary }, at) => ({ name: summary.name, key: keys[at], summary }));
-  return { members: toldApart(members), skipped: [], inputs: [], settings };
+  return { members: toldApart(members), skipped: [], inputs: [], groups: [], settings };
 }

@@ -5,18 +5,20 @@ import { InputError } from '../../../common/errors';
 import { isTemporary } from '../store/atomic-write';
 import { inFolder } from '../store/read-run';
 import { holdsRun } from '../store/run-files';
-import { earlierOutputTest } from './earlier-outputs';
+import { earlierOutputTest, GROUPS_NAME } from './earlier-outputs';
 import { holdsCollection } from './manifest';
 
 interface ListOptions {
-  /** The folders that the command writes in. */
-  ownFolders?: string[];
+  /** The job's other files and folders, which hold no datasets. */
+  own?: string[];
   /** The files that it writes. One that holds its earlier output is no input, even if it is named. */
   outputs?: string[];
   /** The datasets that the collection had before, which an earlier output may name. */
   former?: string[];
   /** Told of each file in a folder that is no dataset. */
   onLeftOut?: (file: string) => void;
+  /** Told of a groups.csv that names the datasets beside it. */
+  onGroups?: (file: string) => void;
 }
 
 /** What operating systems and Office leave in folders. */
@@ -62,8 +64,8 @@ function nameInputs(files: string[]): Input[] {
 
 /** The given files and the datasets in the given folders, each once. */
 export async function listInputs(paths: string[], options: ListOptions = {}): Promise<Input[]> {
-  const { ownFolders = [], outputs = [], former = [], onLeftOut } = options;
-  const excluded = new Set(ownFolders.map((entry) => path.resolve(entry)));
+  const { own = [], outputs = [], former = [], onLeftOut, onGroups } = options;
+  const excluded = new Set(own.map((entry) => path.resolve(entry)));
   const seen = new Set<string>();
   for (const entry of excluded) seen.add(await fs.realpath(entry).catch(() => entry));
   const files = new Map<string, string>();
@@ -91,7 +93,8 @@ export async function listInputs(paths: string[], options: ListOptions = {}): Pr
     const isPaper = !written.has(whole) && PAPERS.test(path.basename(file));
     if (!isPaper && !(await isEarlierOutput(file))) continue;
     files.delete(whole);
-    if (!written.has(whole)) onLeftOut?.(file);
+    if (onGroups && GROUPS_NAME.test(file)) onGroups(file);
+    else if (!written.has(whole)) onLeftOut?.(file);
   }
   return nameInputs([...files.values()]);
 }

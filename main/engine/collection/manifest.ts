@@ -23,6 +23,8 @@ export interface Manifest {
   skipped: Skipped[];
   /** Where the files were, as absolute paths. The first release did not keep them. */
   inputs: Input[];
+  /** The rows of the user's table of groups, if there is one. */
+  groups: [name: string, group: string][];
   /** For each pair. */
   settings: Settings;
 }
@@ -34,10 +36,12 @@ export const inputSchema = schemaOf<Input>({
   path: z.string(),
   name: z.string(),
   reading: readingSchema.optional(),
+  without: z.array(z.string()).optional(),
 });
 
 const memberSchema = schemaOf<Member>({
   name: z.string(),
+  input: z.string().optional(),
   key: keySchema,
   summary: summarySchema,
   recipe: z.string().optional(),
@@ -45,6 +49,7 @@ const memberSchema = schemaOf<Member>({
 
 const skippedSchema = schemaOf<Skipped>({
   name: z.string(),
+  input: z.string().optional(),
   cause: z.string(),
   place: z.string().optional(),
   remedies: z.array(z.object({ label: z.string(), reading: readingSchema })).optional(),
@@ -54,6 +59,7 @@ const manifestSchema = schemaOf<Manifest>({
   members: z.array(memberSchema),
   skipped: z.array(skippedSchema).default([]),
   inputs: z.array(inputSchema).default([]),
+  groups: z.array(z.tuple([z.string(), z.string()])).default([]),
   settings: settingsSchema,
 });
 

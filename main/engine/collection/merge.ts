@@ -56,7 +56,8 @@ function joinManifests(parts: Part[]): Manifest {
   const members = [...named.values()].map(([member]) => member);
   const located = parts.flatMap(({ manifest }) => manifest.inputs).reverse();
   const inputs = [...new Map(located.map((input) => [input.name, input])).values()].reverse();
-  return { members, skipped: [...unread.values()], inputs, settings };
+  const groups = parts.find(({ manifest }) => manifest.groups.length > 0)?.manifest.groups ?? [];
+  return { members, skipped: [...unread.values()], inputs, groups, settings };
 }
 
 async function partOf(pool: Pool, given: string, scratch: string, warn: Warn): Promise<Part> {
@@ -69,18 +70,22 @@ async function partOf(pool: Pool, given: string, scratch: string, warn: Warn): P
   throw new InputError({ file: given, cause: 'There is no saved collection or run here.' });
 }
 
+export async function withScratchFolder<T>(use: (folder: string) => Promise<T>): Promise<T> {
+  const scratch = await fs.mkdtemp(path.join(os.tmpdir(), 'isogap-scratch-'));
+  return use(scratch).finally(() => fs.rm(scratch, { recursive: true, force: true }));
+}
+
 /**
  * Lends `use` the best that some collections and runs hold, with every mapping pair verified. It
  * changes none of the folders.
  */
-export async function withMerged<T>(
+export function withMerged<T>(
   pool: Pool,
   folders: string[],
   warn: Warn,
   use: (merged: Collection, hasRuns: boolean) => Promise<T>,
 ): Promise<T> {
-  const scratch = await fs.mkdtemp(path.join(os.tmpdir(), 'isogap-merge-'));
-  try {
+  return withScratchFolder(async (scratch) => {
     const parts: Part[] = [];
     for (const [at, given] of [...new Set(folders)].entries()) {
       const read = (): Promise<Part> => partOf(pool, given, path.join(scratch, String(at)), warn);
@@ -90,13 +95,11 @@ export async function withMerged<T>(
     const merged = await Collection.read(pool, joinManifests(parts), sources, warn, {
       verify: true,
     });
-    return await use(
+    return use(
       merged,
       parts.some(({ given, folder }) => given !== folder),
     );
-  } finally {
-    await fs.rm(scratch, { recursive: true, force: true });
-  }
+  });
 }
 
 /** Adds a collection's spaces and its best work to a folder, and makes it that folder's collection. */

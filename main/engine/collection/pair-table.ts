@@ -24,6 +24,13 @@ function stageOf({ stop, state, settings: used }: PairRecord, wanted: Settings):
   return stop.stopReason === 'cancelled' ? STAGE.begun : STAGE.underpaid;
 }
 
+/** The cell of two keys, by their ranks. */
+export function cellAt(one?: number, other?: number): number | undefined {
+  if (one === undefined || other === undefined || one === other) return undefined;
+  const row = Math.max(one, other);
+  return (row * (row - 1)) / 2 + Math.min(one, other);
+}
+
 /**
  * The best bounds of every two distinct spaces, and the addresses of the records that hold them. A
  * cell is a place in the triangle over the sorted keys, so it depends on neither names nor order.
@@ -56,10 +63,11 @@ export class PairTable {
 
   /** Undefined if the keys are equal, or one is not in the table. */
   cellOf(x: string, y: string): number | undefined {
-    const [one, other] = [this.ranks.get(x), this.ranks.get(y)];
-    if (one === undefined || other === undefined || one === other) return undefined;
-    const row = Math.max(one, other);
-    return (row * (row - 1)) / 2 + Math.min(one, other);
+    return cellAt(this.rankOf(x), this.rankOf(y));
+  }
+
+  rankOf(key: string): number | undefined {
+    return this.ranks.get(key);
   }
 
   keysOf(cell: number): [string, string] {

@@ -13,7 +13,7 @@ const KEPT_BYTES = 256 * 2 ** 20;
 const FORMAT = formatOf('space', storedSpaceSchema);
 
 /** Equal for two spaces only if every bound and mapping of one holds for the other. */
-function keyOf({ summary, labels, distances, sampling }: Space): string {
+export function keyOf({ summary, labels, distances, sampling }: Space): string {
   const facts = [summary.sha256, summary.points, labels, sampling?.radius, sampling?.largestChange];
   const hash = createHash('sha256').update(JSON.stringify(facts)).update(distances);
   if (sampling) hash.update(sampling.indices).update(sampling.nearest);
@@ -34,9 +34,12 @@ export async function findSpace(folder: string, key: string): Promise<Space | un
 }
 
 /** Stores a space unless it is there already, and returns its key. */
-export async function storeSpace(folder: string, space: Space): Promise<string> {
+export async function storeSpace(
+  folder: string,
+  space: Space,
+  key = keyOf(space),
+): Promise<string> {
   addBallast(space.distances);
-  const key = keyOf(space);
   if (await findSpace(folder, key)) return key;
   const file = fileOf(folder, key);
   await fs.mkdir(path.dirname(file), { recursive: true });
@@ -49,10 +52,20 @@ export class Shelf {
   private readonly kept = new Map<string, Space>();
   private keptBytes = 0;
 
-  constructor(private readonly folders: string[]) {}
+  constructor(
+    private readonly folders: string[],
+    private readonly elsewhere?: (key: string) => Promise<Space | undefined>,
+  ) {}
 
   async take(key: string): Promise<Space> {
     const space = this.kept.get(key) ?? (await this.read(key));
+    this.put(key, space);
+    return space;
+  }
+
+  /** Keeps it in memory only. */
+  put(key: string, space: Space): void {
+    addBallast(space.distances);
     this.drop(key);
     this.kept.set(key, space);
     this.keptBytes += space.distances.byteLength;
@@ -60,7 +73,6 @@ export class Shelf {
       if (this.keptBytes <= KEPT_BYTES) break;
       this.drop(oldest);
     }
-    return space;
   }
 
   private drop(key: string): void {
@@ -73,6 +85,8 @@ export class Shelf {
       const space = await findSpace(folder, key);
       if (space) return space;
     }
+    const space = await this.elsewhere?.(key);
+    if (space) return space;
     throw new InputError({
       file: fileOf(this.folders[0], key),
       cause: 'This copy of a dataset is damaged or missing. Add the file again: no pair is lost.',

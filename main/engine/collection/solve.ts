@@ -6,13 +6,13 @@ import { messageOf } from '../../../common/errors';
 import { countOf } from '../../../common/wording';
 import type { Pool } from '../pool';
 import { RunClock } from '../running/clock';
-import { runsThatFit } from '../running/memory';
 import { fileFailure } from '../store/file-errors';
 import { inFolder } from '../store/read-run';
 import { isInShard, type Collection } from './collection';
 import { prepareFolder } from './manifest';
 import { PairRun, type PairOptions } from './pair-run';
 import { STAGE } from './pair-table';
+import { seatsFor, takeTurns } from './seats';
 
 const FLUSH_EVERY_MS = 500;
 
@@ -126,32 +126,16 @@ class Solver {
 
   private runsAtOnce(): number {
     const { members, settings } = this.collection.manifest;
-    const sizes = members.map(({ summary }) => Math.min(summary.points, settings.maxPoints));
-    const [n = 1, m = 1] = sizes.sort((a, b) => b - a);
-    return runsThatFit(this.threads, n, m, settings.method);
+    return seatsFor(members, settings, this.threads);
   }
 
-  /** Each seat runs one pair after another. When the queue is empty, its threads go to the rest. */
-  private async round(cells: Uint32Array, budget: BudgetRule): Promise<void> {
-    const count = Math.min(cells.length, this.runsAtOnce());
-    const seats = new Set(Array.from({ length: count }, (): { run?: PairRun } => ({})));
-    const shareThreads = (): void =>
-      [...seats].forEach(({ run }, at) =>
-        run?.setThreads(Math.floor((this.threads + at) / seats.size)),
-      );
-    const queue = cells.entries();
-    const work = async (seat: { run?: PairRun }): Promise<void> => {
-      for (const [at, cell] of queue) {
-        if (this.isOver) break;
-        const turns = Math.ceil((cells.length - at) / count);
-        seat.run = this.pairRun(cell, (seconds) => budget(seconds, turns));
-        shareThreads();
-        await seat.run.solve(this.pool).catch((error: unknown) => this.fail(cell, error));
-      }
-      seats.delete(seat);
-      shareThreads();
-    };
-    await Promise.all([...seats].map(work));
+  private round(cells: Uint32Array, budget: BudgetRule): Promise<void> {
+    return takeTurns(cells, { seats: this.runsAtOnce(), threads: this.threads }, (cell, turns) => {
+      if (this.isOver) return undefined;
+      const run = this.pairRun(cell, (seconds) => budget(seconds, turns));
+      const done = run.solve(this.pool).catch((error: unknown) => this.fail(cell, error));
+      return { setThreads: (threads) => run.setThreads(threads), done };
+    });
   }
 
   private pairRun(cell: number, budget: PairOptions['budget']): PairRun {
