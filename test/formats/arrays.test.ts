@@ -14,7 +14,7 @@ import {
   matVariable,
 } from './mat-writer';
 import { MATRIX } from './samples';
-import { expectDistances, inspect, load, refusal, shortestPaths } from './support';
+import { expectDistances, inspect, load, refusal, rowsOf, shortestPaths } from './support';
 import { npy, packed } from './writers';
 
 const POINTS = [
@@ -83,6 +83,25 @@ describe('MATLAB files', () => {
       expectDistances(await load('w.mat', file, { item: '3' }), PATHS);
     },
   );
+
+  it('read a large matrix as its text is read, and find a fault beyond its corner', async () => {
+    const rows = Array.from({ length: 230 }, (_, i) =>
+      Array.from({ length: 230 }, (_, j) => Math.abs(i * i - j * j)),
+    );
+    const [array, text] = [
+      await load('d.mat', matFile([matRows('D', rows)])),
+      await load('d.csv', rows.join('\n')),
+    ];
+    expect(array.summary).toMatchObject({
+      warnings: [],
+      guesses: { kind: 'matrix', columns: '1-230' },
+    });
+    expect(rowsOf(array)).toEqual(rowsOf(text));
+    rows[225][3] = -1000;
+    expect((await refusal('d.mat', matFile([matRows('D', rows)]))).message).toMatch(
+      /^row 226, column 4/,
+    );
+  });
 
   it('take a row for a list, such as pdist gives', async () => {
     const file = matFile([matArray('d', [1, 6], [3, 4, 6, 5, 7, 8])]);

@@ -8,12 +8,18 @@ export interface Dense {
   load: () => (index: number) => number;
 }
 
+export interface Axis {
+  length: number;
+  /** Between neighbours along it, in storage. */
+  step: number;
+}
+
 export function sizeOf(shape: number[]): number {
   return shape.reduce((product, length) => product * length, 1);
 }
 
-/** The axes that are longer than 1, each with the step between its neighbours in storage. */
-export function axesOf({ shape, isColumnMajor }: Dense): { length: number; step: number }[] {
+/** Of more than two axes, those of length 1 do not count. */
+export function axesOf({ shape, isColumnMajor }: Dense): Axis[] {
   const stepOf = (axis: number): number =>
     sizeOf(isColumnMajor ? shape.slice(0, axis) : shape.slice(axis + 1));
   const axes = shape.map((length, axis) => ({ length, step: stepOf(axis) }));

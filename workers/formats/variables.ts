@@ -5,8 +5,8 @@ import type { Dataset } from './dataset';
 import { type Dense, axesOf, sizeOf } from './dense';
 import type { Item, Items } from './items';
 import { checkLimit } from './limits';
+import { readPlane } from './plane';
 import { listed, quote, refuse } from './refuse';
-import { interpretArray } from './table/array';
 
 export type Variable =
   | Dense
@@ -25,19 +25,6 @@ export interface Conventions {
   sliceName: (name: string, index: number, isLastAxis: boolean) => string;
   /** How to save what is not read. */
   advice: string;
-}
-
-function readPlane(
-  array: Dense,
-  axes: ReturnType<typeof axesOf>,
-  start: number,
-  context: Context,
-): Dataset {
-  const [rows = { length: 1, step: 0 }, columns = { length: 1, step: 0 }] = axes;
-  checkLimit('cells', rows.length * columns.length);
-  const at = array.load();
-  const value = (i: number, j: number): number => at(start + i * rows.step + j * columns.step);
-  return interpretArray(rows.length, columns.length, value, context);
 }
 
 /** An array of three axes may be a stack of matrices, or anything else, so it is never guessed. */
