@@ -1,29 +1,11 @@
 import type { Format, TextStart } from './format';
-import { readGml } from './gml';
-import { readGraphml } from './graphml';
-import { readJson } from './json/read';
 import { wordsOf } from './lines';
-import { readMatrixMarket } from './matrix-market';
 import { isTinker, readXyz } from './molecules/xyz';
 import { isWhole, parseNumber } from './numbers';
-import { readObj } from './obj';
-import { readOff } from './off';
-import { readPajek } from './pajek';
-import { readPhylip } from './phylip';
-import { readPly } from './ply';
-import { isBinaryStl, readStl } from './stl';
-import { readTable } from './table/text';
-import { readTsplib } from './tsplib';
+import { isAlignment, readPhylip } from './phylip';
 
 function isNumber(word: string): boolean {
   return !Number.isNaN(parseNumber(word));
-}
-
-function isObj(lines: string[]): boolean {
-  const statement = /^(?:v[tnp]?|[fgosl]|mtllib|usemtl)(?:\s|$)/;
-  const isVertex = (line: string): boolean => /^v(?:\s+[-+.\d]\S*){3}/.test(line);
-  const start = lines.slice(0, 30);
-  return start.every((line) => statement.test(line)) && start.filter(isVertex).length > 1;
 }
 
 /** Chemical XYZ and PHYLIP both start with a count, and so may a plain table. */
@@ -55,101 +37,6 @@ function countedFormat({ head, extension }: TextStart): 'xyz' | 'phylip' | undef
   return isHeader ? undefined : 'phylip';
 }
 
-export const table: Format = {
-  name: 'table',
-  label: 'Tables (CSV, TSV, plain text)',
-  extensions: [],
-  sharedExtensions: ['csv', 'tsv', 'txt', 'tab', 'dat', 'edges', 'edgelist'],
-  read: readTable,
-};
-
-export const matrixMarket: Format = {
-  name: 'matrix-market',
-  label: 'Matrix Market',
-  extensions: [],
-  sharedExtensions: ['mtx'],
-  recognizes: ({ head }) => /^\s*%+\s*MatrixMarket\s+matrix/i.test(head),
-  read: readMatrixMarket,
-};
-
-export const ply: Format = {
-  name: 'ply',
-  label: 'PLY meshes',
-  extensions: ['ply'],
-  magic: (start) => /^ply[\r\n]/.test(start),
-  recognizes: ({ start }) => /^ply\s+(?:format|comment)\b/i.test(start),
-  read: readPly,
-};
-
-export const off: Format = {
-  name: 'off',
-  label: 'OFF meshes',
-  extensions: ['off'],
-  magic: (start) => /^\w{0,6}OFF +BINARY/.test(start),
-  recognizes: ({ start }) =>
-    /^(?:ST)?[CN]{0,2}4?n?OFF(?:\d|[ \t]*(?:#|\n|$)|(?:[ \t]+\d+){3}|\s+BINARY)/.test(start),
-  read: readOff,
-};
-
-export const stl: Format = {
-  name: 'stl',
-  label: 'STL meshes',
-  extensions: ['stl'],
-  magic: (_, bytes) => isBinaryStl(bytes),
-  recognizes: ({ start }) => /^solid.*\s+(?:facet\s+normal|endsolid|color)/i.test(start),
-  read: readStl,
-};
-
-export const graphml: Format = {
-  name: 'graphml',
-  label: 'GraphML',
-  extensions: ['graphml'],
-  recognizes: ({ start }) => /^<(?:\?xml|!--|!DOCTYPE|graphml)/.test(start),
-  read: readGraphml,
-};
-
-export const json: Format = {
-  name: 'json',
-  label: 'JSON',
-  extensions: ['json', 'jsonl', 'ndjson'],
-  recognizes: ({ start }) => /^(?:\{\s*["}]|\[\s*[[{"\]\d-])/.test(start),
-  read: readJson,
-};
-
-export const tsplib: Format = {
-  name: 'tsplib',
-  label: 'TSPLIB',
-  extensions: ['tsp', 'atsp', 'vrp'],
-  recognizes: ({ head }) =>
-    /^[ \t]*(?:EDGE_WEIGHT_TYPE[ \t]*:|(?:NODE_COORD|EDGE_WEIGHT)_SECTION)/m.test(head),
-  read: readTsplib,
-};
-
-export const gml: Format = {
-  name: 'gml',
-  label: 'GML graphs',
-  extensions: ['gml'],
-  recognizes: ({ head }) => /(?:^|" )[ \t]*graph\s*\[/m.test(head),
-  read: readGml,
-};
-
-export const pajek: Format = {
-  name: 'pajek',
-  label: 'Pajek networks',
-  extensions: [],
-  sharedExtensions: ['net', 'paj'],
-  recognizes: ({ head }) => /^[ \t]*\*vertices\s+\d/im.test(head),
-  read: readPajek,
-};
-
-export const obj: Format = {
-  name: 'obj',
-  label: 'OBJ meshes',
-  extensions: ['obj'],
-  recognizes: ({ lines }) => isObj(lines),
-  read: readObj,
-};
-
 export const xyz: Format = {
   name: 'xyz',
   label: 'XYZ molecules',
@@ -164,6 +51,6 @@ export const phylip: Format = {
   label: 'PHYLIP distances',
   extensions: [],
   sharedExtensions: ['phy', 'phylip', 'dist'],
-  resembles: (text) => countedFormat(text) === 'phylip',
+  resembles: (text) => countedFormat(text) === 'phylip' || isAlignment(text.head),
   read: readPhylip,
 };

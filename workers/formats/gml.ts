@@ -1,4 +1,5 @@
 import { graphOfWritten, type WrittenEdge, type WrittenNode } from './edges';
+import type { Format } from './format';
 import type { Reader } from './input';
 import type { Item } from './items';
 import { checkLimit } from './limits';
@@ -46,7 +47,7 @@ function visitLists(text: string, closed: (list: List, around: List[]) => void):
   if (unclosed) fail('This bracket never closes. The file may be cut short.', unclosed.offset);
 }
 
-export const readGml: Reader = ({ text }, context) => {
+const readGml: Reader = ({ text }, context) => {
   const items: Item[] = [];
   let nodes: WrittenNode[] = [];
   let edges: WrittenEdge[] = [];
@@ -75,4 +76,12 @@ export const readGml: Reader = ({ text }, context) => {
   });
   if (items.length === 0) refuse('There is no "graph [ … ]" in this GML file.');
   return items.length === 1 ? items[0].read(context) : { noun: 'graph', items };
+};
+
+export const gml: Format = {
+  name: 'gml',
+  label: 'GML graphs',
+  extensions: ['gml'],
+  recognizes: ({ head }) => /(?:^|" )[ \t]*graph\s*\[/m.test(head),
+  read: readGml,
 };

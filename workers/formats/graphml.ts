@@ -1,6 +1,7 @@
 import type { Context } from './context';
 import type { GraphData } from './dataset';
 import { graphOfWritten, type WrittenEdge, type WrittenNode } from './edges';
+import type { Format } from './format';
 import type { Reader } from './input';
 import { refuse } from './refuse';
 import { type Attributes, visitXml } from './xml';
@@ -92,7 +93,7 @@ function readGraph(graph: Graph, keys: Key[], context: Context): GraphData {
   return graphOfWritten(nodes, edges, context);
 }
 
-export const readGraphml: Reader = ({ text }, context) => {
+const readGraphml: Reader = ({ text }, context) => {
   const { keys, graphs } = parse(text);
   if (graphs.length === 0) refuse('This XML file holds no GraphML graph.');
   if (graphs.length === 1) return readGraph(graphs[0], keys, context);
@@ -101,4 +102,12 @@ export const readGraphml: Reader = ({ text }, context) => {
     read: (own: Context) => readGraph(graph, keys, own),
   }));
   return { noun: 'graph', items };
+};
+
+export const graphml: Format = {
+  name: 'graphml',
+  label: 'GraphML',
+  extensions: ['graphml'],
+  recognizes: ({ start }) => /^<(?:\?xml|!--|!DOCTYPE|graphml)/.test(start),
+  read: readGraphml,
 };

@@ -36,7 +36,7 @@ export class Lines {
   }
 
   get charactersLeft(): number {
-    return Math.max(0, this.text.length - this.offset);
+    return Math.max(0, this.text.length - this.offset) + 2 * this.pending.length;
   }
 
   /** Goes on to the line that starts at this offset. */

@@ -1,6 +1,7 @@
 import type { Context } from './context';
 import type { Dataset } from './dataset';
 import { Edges } from './edges';
+import type { Format } from './format';
 import type { Reader } from './input';
 import { checkClaim, checkLimit } from './limits';
 import { Lines } from './lines';
@@ -83,7 +84,7 @@ function asTable(lines: Lines, header: Header, context: Context): Dataset {
 }
 
 /** A sparse matrix is a graph, and a dense one is a table of numbers. */
-export const readMatrixMarket: Reader = ({ text }, context) => {
+const readMatrixMarket: Reader = ({ text }, context) => {
   const lines = new Lines(text, context, '%');
   const header = readHeader(text, lines);
   if (header.dense || context.choose('kind', 'graph', ['graph', 'matrix', 'points']) !== 'graph') {
@@ -102,4 +103,13 @@ export const readMatrixMarket: Reader = ({ text }, context) => {
     header.rows,
     Array.from({ length: header.rows }, (_, at) => String(at + 1)),
   );
+};
+
+export const matrixMarket: Format = {
+  name: 'matrix-market',
+  label: 'Matrix Market',
+  extensions: [],
+  sharedExtensions: ['mtx'],
+  recognizes: ({ head }) => /^\s*%+\s*MatrixMarket\s+matrix/i.test(head),
+  read: readMatrixMarket,
 };

@@ -1,3 +1,4 @@
+import type { Format } from './format';
 import type { Reader } from './input';
 import { Lines, wordsOf } from './lines';
 import { quote, refuse } from './refuse';
@@ -17,7 +18,7 @@ const UNUSED = new Map([
   ['surf', 'free-form surfaces'],
 ]);
 
-export const readObj: Reader = ({ text }, context) => {
+const readObj: Reader = ({ text }, context) => {
   const lines = new Lines(text, context, '#');
   const surface = new Surface(() => lines.place);
   const unused = new Set<string | undefined>();
@@ -57,4 +58,19 @@ export const readObj: Reader = ({ text }, context) => {
   if (mesh.type === 'points') context.warn('The file has no faces, so it was read as points.');
   if (unused.size > 0) context.warn(`Left out: the file's ${[...unused].join(' and ')}.`);
   return mesh;
+};
+
+function isObj(lines: string[]): boolean {
+  const statement = /^(?:v[tnp]?|[fgosl]|mtllib|usemtl)(?:\s|$)/;
+  const isVertex = (line: string): boolean => /^v(?:\s+[-+.\d]\S*){3}/.test(line);
+  const start = lines.slice(0, 30);
+  return start.every((line) => statement.test(line)) && start.filter(isVertex).length > 1;
+}
+
+export const obj: Format = {
+  name: 'obj',
+  label: 'OBJ meshes',
+  extensions: ['obj'],
+  recognizes: ({ lines }) => isObj(lines),
+  read: readObj,
 };

@@ -1,5 +1,6 @@
 import type { Context } from './context';
 import type { Dataset } from './dataset';
+import type { Format } from './format';
 import type { Reader } from './input';
 import { checkClaim, checkLimit } from './limits';
 import { Lines, wordsOf } from './lines';
@@ -97,7 +98,17 @@ function readBinary(bytes: Buffer, [header, letters]: RegExpExecArray): Dataset 
   return surface.finish(0);
 }
 
-export const readOff: Reader = (input, context) => {
+const readOff: Reader = (input, context) => {
   const binary = BINARY_HEADER.exec(input.bytes.toString('latin1', 0, 1024));
   return binary ? readBinary(input.bytes, binary) : readText(input.text, context);
+};
+
+export const off: Format = {
+  name: 'off',
+  label: 'OFF meshes',
+  extensions: ['off'],
+  magic: (start) => /^\w{0,6}OFF +BINARY/.test(start),
+  recognizes: ({ start }) =>
+    /^(?:ST)?[CN]{0,2}4?n?OFF(?:\d|[ \t]*(?:#|\n|$)|(?:[ \t]+\d+){3}|\s+BINARY)/.test(start),
+  read: readOff,
 };

@@ -1,6 +1,7 @@
 import type { Context } from './context';
 import type { GraphData } from './dataset';
 import { Edges } from './edges';
+import type { Format } from './format';
 import type { Reader } from './input';
 import { checkLimit } from './limits';
 import { Lines, wordsOf } from './lines';
@@ -120,7 +121,7 @@ function readNetwork(lines: Lines, context: Context): GraphData {
 }
 
 /** A project file holds several networks, each under a heading with its name. */
-export const readPajek: Reader = ({ text }, context) => {
+const readPajek: Reader = ({ text }, context) => {
   const headings = [...text.matchAll(/^[ \t]*\*network\b(.*)/gim)];
   const starts = headings.map(({ 1: name, index }) => ({ name: name.trim(), index }));
   const firstSection = /^[ \t]*\*(\w+)/m.exec(text)?.[1].toLowerCase();
@@ -133,4 +134,13 @@ export const readPajek: Reader = ({ text }, context) => {
     read: (own: Context) => readFrom(index, own),
   }));
   return { noun: 'network', items };
+};
+
+export const pajek: Format = {
+  name: 'pajek',
+  label: 'Pajek networks',
+  extensions: [],
+  sharedExtensions: ['net', 'paj'],
+  recognizes: ({ head }) => /^[ \t]*\*vertices\s+\d/im.test(head),
+  read: readPajek,
 };

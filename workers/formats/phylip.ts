@@ -141,8 +141,13 @@ function startsOfMatrices(text: string, context: Context): number[] {
   }
 }
 
+/** The numbers of sequences and of sites, and then a name and its letters. */
+export function isAlignment(text: string): boolean {
+  return /^\s*\d+[ \t]+\d+[ \t]*\n\S+[ \t]+[A-Z?-]{8}/.test(text.slice(0, 1000));
+}
+
 export const readPhylip: Reader = ({ text }, context) => {
-  if (/^\s*\d+[ \t]+\d+\s*\n\s*\S+\s+[A-Za-z?-]{5}/.test(text.slice(0, 1000))) {
+  if (isAlignment(text)) {
     refuse('This is an alignment of sequences, not their distances. Compute those first.');
   }
   const readFrom = (from: number, to: number | undefined, own: Context): MatrixData =>

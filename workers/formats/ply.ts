@@ -1,4 +1,5 @@
 import { type Scalar, scalarOf, viewOf } from './binary';
+import type { Format } from './format';
 import type { Reader } from './input';
 import { checkClaim, checkLimit } from './limits';
 import { Lines, wordsOf } from './lines';
@@ -190,7 +191,7 @@ function readElements(elements: Element[], body: Body): Surface {
   return surface;
 }
 
-export const readPly: Reader = (input, context) => {
+const readPly: Reader = (input, context) => {
   const head = input.bytes.toString('latin1', 0, 2 ** 20);
   const isBinary = /^format\s+binary/m.test(head);
   const end = /^end_header[ \t]*(?:\r\n|\n|\r)/m.exec(head);
@@ -205,4 +206,13 @@ export const readPly: Reader = (input, context) => {
     context.warn("Left out: the file's list of edges. Only the sides of faces join vertices.");
   }
   return readElements(elements, body).finish(0, context);
+};
+
+export const ply: Format = {
+  name: 'ply',
+  label: 'PLY meshes',
+  extensions: ['ply'],
+  magic: (start) => /^ply[\r\n]/.test(start),
+  recognizes: ({ start }) => /^ply\s+(?:format|comment)\b/i.test(start),
+  read: readPly,
 };

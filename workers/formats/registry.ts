@@ -2,22 +2,33 @@ import type { FormatName } from '../../common/reading';
 import * as entries from './entries';
 import type { Format } from './format';
 import { geojson } from './geojson';
+import { gml } from './gml';
+import { graphml } from './graphml';
 import { adjlist } from './graphs/adjlist';
 import { gexf } from './graphs/gexf';
 import { sif } from './graphs/sif';
 import { swc } from './graphs/swc';
 import { tu } from './graphs/tu';
+import { json } from './json/read';
 import { mat } from './mat';
+import { matrixMarket } from './matrix-market';
 import { mmcif } from './molecules/mmcif';
 import { mol2 } from './molecules/mol2';
 import { pdb } from './molecules/pdb';
 import { sdf } from './molecules/sdf';
 import { npy } from './npy';
 import { npz } from './npz';
+import { obj } from './obj';
+import { off } from './off';
 import { ordination } from './ordination';
+import { pajek } from './pajek';
+import { ply } from './ply';
+import { stl } from './stl';
+import { table } from './table/text';
 import { tosca } from './tosca';
 import { newick } from './trees/newick';
 import { nexus } from './trees/nexus';
+import { tsplib } from './tsplib';
 import { wordVectors } from './vectors/word-vectors';
 import { xlsx } from './xlsx';
 
@@ -28,25 +39,25 @@ export const FORMATS: readonly Format[] = [
   mat,
   ordination,
   xlsx,
-  entries.matrixMarket,
+  matrixMarket,
   mol2,
   sdf,
   mmcif,
   entries.xyz,
-  entries.ply,
-  entries.off,
-  entries.stl,
+  ply,
+  off,
+  stl,
   gexf,
-  entries.graphml,
+  graphml,
   nexus,
   newick,
   geojson,
-  entries.json,
-  entries.tsplib,
-  entries.gml,
-  entries.pajek,
+  json,
+  tsplib,
+  gml,
+  pajek,
   pdb,
-  entries.obj,
+  obj,
   tu,
   tosca,
   swc,
@@ -54,7 +65,7 @@ export const FORMATS: readonly Format[] = [
   entries.phylip,
   sif,
   adjlist,
-  entries.table,
+  table,
 ];
 
 /** For the help and the file dialog. */

@@ -1,5 +1,6 @@
 import type { Context } from './context';
 import type { Dataset } from './dataset';
+import type { Format } from './format';
 import type { Reader } from './input';
 import { checkClaim } from './limits';
 import { Lines, wordsOf } from './lines';
@@ -21,7 +22,7 @@ const FOLLOWERS: Partial<Record<string, string[]>> = {
 };
 
 /** A binary file may start with "solid" too, so only its length tells it apart. */
-export function isBinaryStl(bytes: Buffer): boolean {
+function isBinaryStl(bytes: Buffer): boolean {
   if (bytes.length <= HEADER_BYTES) return false;
   return bytes.length === HEADER_BYTES + TRIANGLE_BYTES * bytes.readUInt32LE(80);
 }
@@ -72,7 +73,16 @@ function readText(text: string, context: Context): Dataset {
   return surface.finish();
 }
 
-export const readStl: Reader = (input, context) =>
+const readStl: Reader = (input, context) =>
   input.binary || isBinaryStl(input.bytes)
     ? readBinary(input.bytes)
     : readText(input.text, context);
+
+export const stl: Format = {
+  name: 'stl',
+  label: 'STL meshes',
+  extensions: ['stl'],
+  magic: (_, bytes) => isBinaryStl(bytes),
+  recognizes: ({ start }) => /^solid.*\s+(?:facet\s+normal|endsolid|color)/i.test(start),
+  read: readStl,
+};

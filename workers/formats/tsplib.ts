@@ -1,5 +1,6 @@
 import type { Context } from './context';
 import type { Dataset, MatrixData, RoundedData } from './dataset';
+import type { Format } from './format';
 import type { Reader } from './input';
 import { checkClaim, checkLimit } from './limits';
 import { Lines, wordsOf } from './lines';
@@ -94,7 +95,7 @@ function readPlaces(lines: Lines, size: number, type: string, context: Context):
   return kind === 'points' ? { ...places, type: 'points' } : { ...places, type: 'rounded', rule };
 }
 
-export const readTsplib: Reader = ({ text }, context) => {
+const readTsplib: Reader = ({ text }, context) => {
   const lines = new Lines(text, context);
   const fields = readSpecification(lines);
   const field = (key: string): string =>
@@ -104,4 +105,13 @@ export const readTsplib: Reader = ({ text }, context) => {
   return type === 'EXPLICIT'
     ? readExplicit(lines, size, field('EDGE_WEIGHT_FORMAT'))
     : readPlaces(lines, size, type, context);
+};
+
+export const tsplib: Format = {
+  name: 'tsplib',
+  label: 'TSPLIB',
+  extensions: ['tsp', 'atsp', 'vrp'],
+  recognizes: ({ head }) =>
+    /^[ \t]*(?:EDGE_WEIGHT_TYPE[ \t]*:|(?:NODE_COORD|EDGE_WEIGHT)_SECTION)/m.test(head),
+  read: readTsplib,
 };

@@ -1,5 +1,6 @@
 import type { Context } from '../context';
 import type { Dataset } from '../dataset';
+import type { Format } from '../format';
 import type { Reader } from '../input';
 import type { Item, Items } from '../items';
 import { refuse } from '../refuse';
@@ -153,4 +154,12 @@ export const readJson: Reader = ({ text }, context) => {
   const neighbours = graph ? undefined : neighboursOfNodes(root, context);
   if (neighbours) return neighbours(context);
   return isTable(root) && !graph ? interpretEntries(root, context) : keysOf(root, context);
+};
+
+export const json: Format = {
+  name: 'json',
+  label: 'JSON',
+  extensions: ['json', 'jsonl', 'ndjson'],
+  recognizes: ({ start }) => /^(?:\{\s*["}]|\[\s*[[{"\]\d-])/.test(start),
+  read: readJson,
 };

@@ -4,6 +4,7 @@ import type { TreeData } from '../dataset';
 import { checkLimit } from '../limits';
 import { AS_POINTS, refuse } from '../refuse';
 import { type Grid, range } from './grid';
+import { MOST_ROWS_ABOVE } from './header';
 
 /** A cluster's number as SciPy has it: the leaves from 0, and then the merges in their order. */
 type Numbering = (written: number, leaves: number) => number;
@@ -79,12 +80,11 @@ function isDamaged(grid: Grid, { top, left }: Corner): boolean {
 /** The dendrogram that a table lists, if it is one or is `certain` to be one. */
 export function linkageIn(grid: Grid, certain: boolean, context: Context): TreeData | undefined {
   const last = grid.rows - 1;
-  const countsFromZero = range(1, grid.width(0)).every(
-    (c) => grid.number(0, c) === c - 1 || grid.number(0, c) === c,
-  );
-  const isHeader =
-    range(0, grid.width(0)).every((c) => grid.type(0, c) !== 'number') || countsFromZero;
-  const corners = (isHeader && last > 0 ? [0, 1] : [0])
+  const isNumeric = (row: number): boolean =>
+    range(0, grid.width(row)).every((column) => grid.type(row, column) === 'number');
+  const first = range(0, Math.min(grid.rows, MOST_ROWS_ABOVE)).find(isNumeric) ?? last;
+  const isHeader = range(0, grid.width(first)).every((c) => grid.number(first, c) === c);
+  const corners = (isHeader && first < last ? [first, first + 1] : [first])
     .flatMap((top) => [0, 1].map((left) => ({ top, left })))
     .filter(({ top, left }) => {
       const columns = grid.width(top) - left;

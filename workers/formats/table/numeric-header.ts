@@ -48,10 +48,12 @@ function standsAboveLabels(grid: Grid, row: number, below: number[]): boolean {
   if (areWords)
     return corner === 'empty' || names.every((name, at) => at === 0 || name > names[at - 1]);
   // pandas keeps the numbers of rows and columns when it filters or sorts them.
-  if (corner !== 'empty' || !grid.texts(row).slice(1).every(isWhole)) return false;
+  if (corner !== 'empty') return false;
   if (below.some((other) => grid.isBlank(other, 0))) return false;
   const hasWhole = (other: number): boolean => grid.texts(other).slice(1).some(isWhole);
-  return (isRun && names[0] === 0) || !below.some(hasWhole);
+  return (
+    (isRun && names[0] === 0) || (grid.texts(row).slice(1).every(isWhole) && !below.some(hasWhole))
+  );
 }
 
 export function isNumericHeader(grid: Grid, row: number): boolean {

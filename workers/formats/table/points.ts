@@ -96,6 +96,11 @@ export function pointsIn(
   const rowNames = labelColumn < 0 ? undefined : table.texts(labelColumn);
   const columnNames = header && columns.map((column) => header[column] ?? '');
   if (!isAcross) warnOfTotals(table, rowNames, context);
+  if (!isAcross && dimensions === 1 && rowNames && new Set(rowNames).size <= rows / 2) {
+    context.warn(
+      'The one column of numbers was read as points on a line, though their names repeat.',
+    );
+  }
   const [labels, axes] = isAcross ? [columnNames, rowNames] : [rowNames, columnNames];
   const globe = axes && dimensions === 2 && globeColumns(axes);
   if (globe && globe[0] === 1) {

@@ -1,6 +1,7 @@
 import { CHOICES } from '../../../common/reading';
 import { parseNetHeader } from '../../spaces/models/net-file';
 import type { Context } from '../context';
+import type { Format } from '../format';
 import type { Reader } from '../input';
 import { refuse } from '../refuse';
 import { MARKED_NAME, rowTest, warnOfRowsInComments } from './comments';
@@ -101,4 +102,12 @@ export const readTable: Reader = ({ text, extension }, context) => {
   const net = parseNetHeader(start.split('\n')[0]);
   if (!net) return interpretTable({ ...rows, twoMode: konect === 'bip' }, context, hint);
   return withNet(interpretTable({ ...rows, bare: true }, context, 'points'), net, context);
+};
+
+export const table: Format = {
+  name: 'table',
+  label: 'Tables (CSV, TSV, plain text)',
+  extensions: [],
+  sharedExtensions: ['csv', 'tsv', 'txt', 'tab', 'dat', 'edges', 'edgelist'],
+  read: readTable,
 };
