@@ -20,11 +20,20 @@ export const LOWER_SOURCES = [
   'radius',
   'profiles',
   'packing',
+  'dendrograms',
   'search',
 ] as const;
 export type LowerSource = (typeof LOWER_SOURCES)[number];
 
-export const UPPER_SOURCES = ['start', 'frank-wolfe', 'polish', 'search', 'fit', 'labels'] as const;
+export const UPPER_SOURCES = [
+  'start',
+  'frank-wolfe',
+  'polish',
+  'search',
+  'dendrograms',
+  'fit',
+  'labels',
+] as const;
 export type UpperSource = (typeof UPPER_SOURCES)[number];
 
 /** One step of a bound, with both bounds as they stood after it. */

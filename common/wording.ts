@@ -64,6 +64,7 @@ export const SOURCE_NAMES: Record<LowerSource | UpperSource, string> = {
   radius: 'the radii',
   profiles: 'distance profiles',
   packing: 'counting far-apart points',
+  dendrograms: 'matching dendrograms',
   search: 'exact search',
   start: 'the starting guess',
   'frank-wolfe': 'Frank–Wolfe',

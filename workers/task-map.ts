@@ -4,6 +4,7 @@ import type { Task } from './task';
 interface TaskFiles {
   analysis: typeof import('./tasks/analysis');
   'collection-map': typeof import('./tasks/collection-map');
+  dendrograms: typeof import('./tasks/dendrograms');
   'frank-wolfe': typeof import('./tasks/frank-wolfe');
   generation: typeof import('./tasks/generation');
   improve: typeof import('./tasks/improve');
