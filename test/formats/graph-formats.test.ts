@@ -41,6 +41,7 @@ describe('SWC', () => {
     ['n.csv', `n,type,x,y,z,radius,parent\n${NEURON.slice(9).replaceAll(' ', ',')}`],
     ['n.dat', NEURON.replace(/(?<![\d-])-?\d+/g, (n) => Number(n).toExponential(3))],
     ['n.swc', NEURON.split('\n').reverse().join('\n').replace('2 -1', '2 0')],
+    ['n.swc', NEURON.replace('12 1 2\n', '12 1 2 # a tip\n')],
     ['n.eswc', NEURON.replace(/\d$/gm, '$& 0 0 7')],
   ])('runs along the branches of %s', async (name, text) => {
     const space = await load(name, text);
@@ -63,6 +64,18 @@ describe('SWC', () => {
     [NEURON.replace('12 1 2', '12 1 -1'), /sizes 3, 1/],
   ])('refuses %#', async (text, message) => {
     expect((await refusal('n.swc', text)).message).toMatch(message);
+  });
+
+  it('joins a branch that starts where its parent lies, without a warning', async () => {
+    const { summary } = await load('n.swc', `${NEURON}10 3 3 4 0 1 2\n`);
+    expect(summary).toMatchObject({ points: 5, diameter: 18, warnings: [] });
+  });
+
+  it('is known below a title', async () => {
+    expect((await load('n.txt', `Cell 12\n${NEURON}`)).summary).toMatchObject({
+      diameter: 18,
+      warnings: [expect.stringMatching(/skipped/)],
+    });
   });
 
   it('leaves other tables of seven numbers alone', async () => {
@@ -114,6 +127,7 @@ describe('lists of neighbours', () => {
     ['g.txt', SIF],
     ['g.tsv', 'a a\tbinds to\tb b\tc\td\nb b\tbinds to\tc\nd\tbinds to\te\nc\n'],
     ['g.sif', 'source\tinteraction\ttarget\tpaper\na\tx\tb\t7\na\tx\tc\na\tx\td\nb\tx\tc\nd\tx\te'],
+    ['g.txt', `PARTICIPANT_A INTERACTION_TYPE PARTICIPANT_B\na x b\na x c\na x d\nb x c\nd x e`],
     ['g.adjlist', '0 1 2 3 # the hub\n1 2\n2\n3 4\n4\n'],
     ['g.txt', '1 2 3 4\n2 1 3\n3 1 2\n4 1 5\n5 4\n'],
     ['g.txt', 'a: b, c, d\nb: c\nc:\nd: e\ne:\n'],
@@ -166,6 +180,14 @@ describe('TU collections', () => {
     expect((await beside(files, { item: '2', length: '2' })).summary.diameter).toBe(6);
   });
 
+  it('is known by its indicator, however its edges are written', async () => {
+    const space = await beside(
+      { ...SET, 'S_A.txt': '1.0;2.0\n"3";"4"\n4e0;5e0;\n' },
+      { item: '2' },
+    );
+    expect(rowsOf(space)[0]).toEqual([0, 1, 2]);
+  });
+
   it('refuses files that do not fit each other', async () => {
     const indicated = (text) => beside({ ...SET, 'S_graph_indicator.txt': text });
     expect(await beside({ 'S_A.txt': EDGES })).toMatch(/needs the file S_graph_indicator.txt/);
@@ -190,7 +212,7 @@ describe('TOSCA', () => {
   it.each([
     mesh('1 2 3\n2 4 3\n'),
     { 'm.tri': '1.0e+00 2.0e+00 3.0e+00\n2 4 3\n', 'm.vert': VERTICES },
-    { 'M.VERT': VERTICES, 'M.TRI': '1 2 3\n2 4 3\n' },
+    { 'M.VERT': VERTICES, 'M.tri': '1 2 3\n2 4 3\n' },
   ])('joins the two files: %#', async (files) => {
     expect((await beside(files)).summary).toMatchObject({
       kind: 'mesh',

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Context } from '../../workers/formats/context';
 import { readItems, readSource } from '../../workers/formats/read';
+import { withoutDropped } from '../../workers/spaces/drop';
 import { expectOnlyRefusals } from './fuzz';
 import { load, refusal, rowsOf } from './support';
 
@@ -73,7 +74,7 @@ describe.each([
     ]);
     expect(rowsOf(space)[0]).toEqual([0, 3.8, 7.6, 11.4, 20]);
     expect(space.summary.warnings.join('\n')).toMatch(
-      /Of 2 models[^]*1 nucleotide.*\(GLU, CA\).*chain C; 1 alternative location; water/,
+      /Of 2 models[^]*chain C \(DNA or RNA\).*\(GLU, CA\); 1 alternative location; water/,
     );
   });
 
@@ -86,6 +87,11 @@ describe.each([
       name: 'CA',
       element: 'C',
     });
+  });
+
+  it('keeps the records in step with points that are left out', () => {
+    const { atoms } = withoutDropped(datasetOf('s.txt', text), new Context({ drop: '#0,#2' }));
+    expect(atoms.map(({ residueName }) => residueName)).toEqual(['SER', 'SEP', 'LYS']);
   });
 
   it('takes the chains and residues that are asked for', async () => {
@@ -179,6 +185,11 @@ describe('small molecules', () => {
     ['SDF, by title', SDF, 'second'],
     ['MOL2', MOL2, 'first'],
     ["MOL2 with Amber's types", MOL2, 'second'],
+    [
+      'MOL2 without types',
+      mol2('x', ['', '', '']).replace(/X(\d)/g, (_, n) => ATOMS[n - 1][0] + n),
+      '1',
+    ],
     ['a later frame of XYZ', FRAMES, '2'],
     ["Tinker's XYZ", TINKER, undefined],
   ])('reads %s, whatever its name', async (_, text, item) => {

@@ -86,6 +86,8 @@ describe('word vectors', () => {
     expect(rowsOf(await load('p.vec', '0 0\n3 4\n6 8\n'.replaceAll(' ', '.0 ')))[0]).toEqual([
       0, 5, 10,
     ]);
+    const commented = `${textOf([...'abcd'])}# e 9.5 9.5 9.5\n`;
+    expect((await load('p.txt', commented)).summary.format).toBe('table');
     const columns = await load('w.txt', textOf(['a,b', 'c', 'd', 'e']), {
       separator: 'space',
       columns: '2',

@@ -7,14 +7,22 @@ import { isZip, membersOf } from './zip';
 
 const HEAD_CHARACTERS = 2 ** 17;
 
-function startOf({ text, name, extension }: Input): TextStart {
+function startOf(input: Input): TextStart {
+  const { text, name, extension } = input;
   const head = text.slice(0, HEAD_CHARACTERS);
   const lines = head
     .split('\n')
     .map((line) => line.trim())
     .filter((line) => /^[^#%]/.test(line));
   const start = lines.slice(0, 200).join('\n');
-  return { name: name.toLowerCase().replace(/\.gz(ip)?$/, ''), extension, head, lines, start };
+  return {
+    name: name.toLowerCase().replace(/\.gz(ip)?$/, ''),
+    extension,
+    head,
+    lines,
+    start,
+    hasSibling: (rename) => input.sibling(rename(name)) !== undefined,
+  };
 }
 
 /** By content where that is distinctive, then by extension. All other text is a table. */

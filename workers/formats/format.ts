@@ -12,6 +12,8 @@ export interface TextStart {
   lines: string[];
   /** The first 200 of those, joined again. */
   start: string;
+  /** Whether there is a file beside this one, whose name is made from this one's. */
+  hasSibling: (rename: (name: string) => string) => boolean;
 }
 
 /**

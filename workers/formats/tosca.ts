@@ -38,13 +38,15 @@ function addTriangles(surface: Surface, { text }: Input, context: Context): numb
 }
 
 function partnerOf(name: string, extension: string): string {
-  const isUpper = /\.[A-Z]+(?:\.gz)?$/.test(name);
-  return `${name.replace(ENDING, '')}.${isUpper ? extension.toUpperCase() : extension}`;
+  return `${name.replace(ENDING, '')}.${extension}`;
 }
 
 const read: Reader = (input, context) => {
   const [vertices, triangles] = ['vert', 'tri'].map((extension) =>
-    input.extension === extension ? input : input.sibling(partnerOf(input.name, extension)),
+    input.extension === extension
+      ? input
+      : (input.sibling(partnerOf(input.name, extension)) ??
+        input.sibling(partnerOf(input.name, extension.toUpperCase()))),
   );
   if (!vertices) {
     refuse(

@@ -118,7 +118,8 @@ function subcloud(
   const picked = { ...cloud, ...pickPoints(cloud, points), labels };
   if (cloud.type === 'rounded') return picked;
   const place = (at: number): string => cloud.place?.(points[at]) ?? `point ${points[at] + 1}`;
-  return { ...picked, type: cloud.type, net: undefined, place };
+  const atoms = cloud.atoms && Array.from(points, (point) => cloud.atoms![point]);
+  return { ...picked, type: cloud.type, net: undefined, place, atoms };
 }
 
 /** Cuts off the branches that lead to no leaf any more. Node 0, the root, stays. */

@@ -10,7 +10,7 @@ import { counted, quote, refuse } from '../refuse';
 import { NamedGraph } from './named-graph';
 
 const STAMP = /^#.*\n# GMT .*\n#/;
-const DICT = /\{.*\}\s*$/;
+const DICT = /^([^{]*)(\{.*\})\s*$/;
 
 /** A grid's nodes are tuples such as (0, 1). People write "a: b, c" too. */
 function namesOf(line: string): string[] {
@@ -38,8 +38,8 @@ function readMultiline(lines: Lines, context: Context): GraphData {
       const wanted = `a neighbour of ${quote(source)}`;
       const entry = content.next().value ?? lines.cutShort(wanted);
       const dict = DICT.exec(entry) ?? lines.expected(`${wanted} with its {…}`, entry);
-      const target = namesOf(entry.slice(0, dict.index)).at(0) ?? lines.expected(wanted, entry);
-      const pairs = dict[0].matchAll(/['"]([^'"]*)['"]: *(?:np\.\w+\()?([^,})]*)/g);
+      const target = namesOf(dict[1]).at(0) ?? lines.expected(wanted, entry);
+      const pairs = dict[2].matchAll(/['"]([^'"]*)['"]: *(?:np\.\w+\()?([^,})]*)/g);
       const { place } = lines;
       const attributes = Array.from(pairs, ([, name, value]): [string, string] => [name, value]);
       edges.push({ source, target, attributes, place: () => place });
@@ -53,7 +53,7 @@ function readMultiline(lines: Lines, context: Context): GraphData {
 
 const read: Reader = ({ text }, context) => {
   const linesOf = (): Lines => new Lines(text, context);
-  if (/^[^#\n]*\{.*\}[ \t]*$/m.test(text.slice(0, 2 ** 17)))
+  if (/^[^#{\n]*\{.*\}[ \t]*$/m.test(text.slice(0, 2 ** 17)))
     return readMultiline(linesOf(), context);
   const graph = new NamedGraph(context);
   let heads = 0;

@@ -13,7 +13,7 @@ const HEADER = /^(?:source|from|node_?[1a]|participant_a) .*(?:interaction|type|
 
 /** If there is a tab anywhere, only tabs separate, and names may hold spaces. */
 function splitterFor(text: string): (line: string) => string[] {
-  const separator = text.replace(/\t+$/gm, '').includes('\t') ? '\t' : ' ';
+  const separator = /\t *\S/.test(text) ? '\t' : ' ';
   return (line) =>
     line
       .split(separator)
@@ -64,6 +64,8 @@ function resembles({ lines, start, extension }: TextStart): boolean {
   const rows = lines.slice(0, 2000).map(splitterFor(start));
   const edges = rows.filter((words) => words.length > 2);
   if (extension === 'csv' || edges.length <= rows.length / 2) return false;
+  // A table finds its edges by a header such as Source and Target, but not by Pathway Commons'.
+  if (HEADER.test(rows[0].slice(0, 2).join(' '))) return rows[0][0] === 'PARTICIPANT_A';
   if (edges.every(([, kind]) => KNOWN_KIND.test(kind))) return true;
   const [sources, kinds] = [0, 1].map((at) => new Set(edges.map((words) => words[at])));
   const targets = new Set(edges.flatMap((words) => words.slice(2)));

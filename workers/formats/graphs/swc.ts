@@ -1,7 +1,6 @@
 // A traced neuron: each line has a node's id, type, x, y, z, radius and parent.
 import type { Context } from '../context';
 import type { Dataset } from '../dataset';
-import { Edges } from '../edges';
 import type { Format, TextStart } from '../format';
 import { Growing } from '../growing';
 import type { Reader } from '../input';
@@ -21,14 +20,20 @@ interface Node {
 }
 
 function fieldsOf(line: string): string[] {
-  return line.trim().split(/\s*[,;]\s*|\s+/);
+  const fields = line.trim().split(/\s*[,;]\s*|\s+/);
+  while (fields.at(-1) === '') fields.pop();
+  return fields;
 }
 
 function isHeader(fields: string[]): boolean {
   return fields.slice(2, 5).join('').replaceAll('"', '').toLowerCase() === 'xyz';
 }
 
-function parseNodes(lines: Lines, coordinates: Growing<Float64Array>): Node[] {
+function isText(fields: string[]): boolean {
+  return fields.filter((field) => !Number.isNaN(parseNumber(field))).length < FIELDS - 3;
+}
+
+function parseNodes(lines: Lines, coordinates: Growing<Float64Array>, context: Context): Node[] {
   const nodes: Node[] = [];
   const integer = (word: string, what: string): number => {
     const value = parseNumber(word);
@@ -36,8 +41,11 @@ function parseNodes(lines: Lines, coordinates: Growing<Float64Array>): Node[] {
   };
   let width: number | undefined;
   for (let line = lines.next(); line !== undefined; line = lines.next()) {
-    const fields = fieldsOf(line.replace(/[\s,;]+$/, ''));
-    if (nodes.length === 0 && isHeader(fields)) continue;
+    const fields = fieldsOf(line);
+    if (nodes.length === 0 && isText(fields)) {
+      if (!isHeader(fields)) context.warn('The text before the first node was skipped.');
+      continue;
+    }
     // Vaa3D and others add columns. One line that is wider than the rest has a fault.
     width ??= Math.max(FIELDS, fields.length);
     if (fields.length !== width) {
@@ -81,31 +89,35 @@ function followsBranches(context: Context): boolean {
 
 const read: Reader = ({ text }, context): Dataset => {
   const growing = new Growing(Float64Array);
-  const nodes = parseNodes(new Lines(text, context, '#'), growing);
+  const nodes = parseNodes(new Lines(text, context, '#'), growing, context);
   const parents = parentsOf(nodes);
   const labels = nodes.map(({ id }) => String(id));
   const positions = { dimensions: 3, coordinates: growing.view() };
   if (!followsBranches(context)) return { type: 'points', ...positions, labels };
   const { coordinates } = positions;
-  const edges = new Edges(context);
-  parents.forEach((parent, node) => {
-    if (parent < 0) return;
-    const steps = [0, 1, 2].map((k) => coordinates[3 * node + k] - coordinates[3 * parent + k]);
-    edges.add(parent, node, Math.hypot(...steps), () => `line ${nodes[node].line}`);
-  });
-  const graph = edges.graph(nodes.length, labels);
-  const isMeasured = (context.reading.weights ?? 'length') === 'length';
-  return { ...graph, positions, ...(isMeasured && { lengthsAre: "along the neuron's branches" }) };
+  const children = parents.map((_, node) => node).filter((node) => parents[node] >= 0);
+  const ends = new Int32Array(2 * children.length).map((_, end) =>
+    end % 2 ? children[end >> 1] : parents[children[end >> 1]],
+  );
+  const weights = context.given('weights', ['length', 'ignore']);
+  if (weights === 'inverse') refuse("The lengths of a neuron's branches cannot be inverted.");
+  const lengthOf = (node: number): number =>
+    Math.hypot(
+      ...[0, 1, 2].map((k) => coordinates[3 * node + k] - coordinates[3 * parents[node] + k]),
+    );
+  const lengths = Float64Array.from(children, weights === 'ignore' ? () => 1 : lengthOf);
+  const lengthsAre =
+    weights === 'ignore' ? 'every edge has length 1' : "along the neuron's branches";
+  return { type: 'graph', nodes: nodes.length, ends, lengths, lengthsAre, labels, positions };
 };
 
 /** Seven numbers a line, of which the last names another line's first. */
 function resembles({ lines, extension }: TextStart): boolean {
   const all = lines.slice(0, Math.max(3, lines.length - 1)).map(fieldsOf);
-  const rows = all.slice(Number(all.length > 0 && isHeader(all[0])));
-  // A spreadsheet with named coordinates is a table of points, unless it names the parents too.
-  if (rows.length < all.length && /sv$/.test(extension) && !/parent/i.test(all[0][PARENT])) {
-    return false;
-  }
+  const top = all.slice(0, 10).findIndex((fields) => !isText(fields));
+  const [header, rows] = [all[top - 1] as string[] | undefined, all.slice(top)];
+  // A spreadsheet with named columns is a table of points, unless it names the parents too.
+  if (top < 0 || (header && /sv$/.test(extension) && !/parent/i.test(header[PARENT]))) return false;
   const nodes = rows.map((fields) => fields.slice(0, FIELDS).map(parseNumber));
   const isNode = (node: number[]): boolean =>
     [0, 1, PARENT].every((at) => Number.isInteger(node[at])) && node[0] >= 0 && node[5] >= 0;

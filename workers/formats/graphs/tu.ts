@@ -3,14 +3,16 @@
 import type { Context } from '../context';
 import type { GraphData } from '../dataset';
 import { Edges } from '../edges';
-import type { Format } from '../format';
+import type { Format, TextStart } from '../format';
 import type { Input, Reader } from '../input';
 import { Lines } from '../lines';
+import { isWhole, parseNumber } from '../numbers';
 import { counted, quote, refuse } from '../refuse';
 import { inFile } from '../sibling';
 
 const OWN_ENDING = /_(?:A|graph_indicator)\.txt(?:\.gz)?$/i;
-const COMPANION = /^_(?:graph_indicator|(?:node|edge|graph)_(?:labels|attributes))\.txt(?:\.gz)?$/;
+const COMPANION =
+  /^_(?:graph_indicator|(?:node|edge|graph)_(?:labels|attributes)|label_readme)\.txt(?:\.gz)?$/;
 
 interface Graph {
   /** By their numbers in the file, from 0. */
@@ -25,14 +27,17 @@ interface Collection {
   homes: [graph: Graph, index: number][];
 }
 
+/** NumPy and spreadsheets may have saved a 7 as 7.0e+00 or "7". */
 function fieldsOf(line: string): string[] {
-  return line.trim().split(/\s*,\s*|\s+/);
+  return (line.match(/[^\s,;"]+/g) ?? []).map((field) =>
+    !isWhole(field) && Number.isInteger(parseNumber(field)) ? String(parseNumber(field)) : field,
+  );
 }
 
 function readIndicator(lines: Lines): Collection {
   const { graphs, homes }: Collection = { graphs: new Map(), homes: [] };
   for (let line = lines.next(); line !== undefined; line = lines.next()) {
-    const number = lines.whole(line.trim(), "a graph's number");
+    const number = lines.whole(fieldsOf(line).join(), "a graph's number");
     const graph = graphs.get(number) ?? { nodes: [], edges: [] };
     graphs.set(number, graph);
     homes.push([graph, graph.nodes.push(homes.length) - 1]);
@@ -45,6 +50,7 @@ function readEdges(lines: Lines, { homes }: Collection): number {
   let row = 0;
   for (let line = lines.next(); line !== undefined; line = lines.next()) {
     const fields = fieldsOf(line);
+    if (fields.length === 0) continue;
     if (fields.length > 2) lines.expected('only two nodes', fields[2]);
     const [[graph, from], [other, to]] = [0, 1].map(
       (end) => homes[lines.index(fields[end], 'a node', homes.length, 1)],
@@ -99,7 +105,7 @@ const read: Reader = (input, context) => {
       ])
     );
   });
-  const linesOf = ({ text }: Input): Lines => new Lines(text, context);
+  const linesOf = ({ text }: Input): Lines => new Lines(text, context, '#');
   const collection = inFile(indicator, () => readIndicator(linesOf(indicator)), input);
   const rows = inFile(edgeFile, () => readEdges(linesOf(edgeFile), collection), input);
   const weights = weightsIn(input.sibling(`${stem}_edge_attributes.txt`), rows, context);
@@ -110,22 +116,25 @@ const read: Reader = (input, context) => {
   return { noun: 'graph', items };
 };
 
+/** Points with whole coordinates may have such a name too, but they do not come in mirrored pairs. */
+function recognizes({ name, lines, hasSibling }: TextStart): boolean {
+  if (!OWN_ENDING.test(name)) return false;
+  if (!name.endsWith('_a.txt')) return true;
+  if (hasSibling((own) => own.replace(OWN_ENDING, '_graph_indicator.txt'))) return true;
+  const pairs = lines.slice(0, 1000).map((line) => fieldsOf(line).join());
+  const all = new Set(pairs);
+  const mirrored = pairs.filter((pair) => all.has(pair.split(',').reverse().join()));
+  return (
+    pairs.every((pair) => /^[1-9]\d*,[1-9]\d*$/.test(pair)) && mirrored.length > pairs.length / 2
+  );
+}
+
 export const tu: Format = {
   name: 'tu',
   label: 'TU graph collections',
   extensions: [],
   sharedExtensions: ['txt'],
-  recognizes: ({ name, lines }) => {
-    if (name.endsWith('_graph_indicator.txt')) return true;
-    const pairs = lines.slice(0, 1000).map((line) => fieldsOf(line).join());
-    if (!name.endsWith('_a.txt') || !pairs.every((pair) => /^[1-9]\d*,[1-9]\d*$/.test(pair))) {
-      return false;
-    }
-    // Points with whole coordinates may have such a name too, but they do not come in mirrored pairs.
-    const all = new Set(pairs);
-    const mirrored = pairs.filter((pair) => all.has(pair.split(',').reverse().join()));
-    return mirrored.length > pairs.length / 2;
-  },
+  recognizes,
   isCompanion: (other, name) => {
     const stem = /^(.*)_A\.txt(?:\.gz)?$/.exec(name)?.[1];
     return stem !== undefined && other.startsWith(stem) && COMPANION.test(other.slice(stem.length));

@@ -84,12 +84,12 @@ function modelsIn(atoms: Category, { categories }: DataBlock): Items {
 }
 
 function refuseWithoutAtoms(text: string): never {
-  if (/^\s*_atom_site[._]fract_x/im.test(text)) {
+  if (/^[ \t]*_atom_site[._]fract_x/im.test(text)) {
     refuse(
       'This CIF holds a crystal in fractions of its cell, not a structure in mmCIF. Save its molecule as XYZ or MOL2, as "obabel in.cif -O out.xyz" does.',
     );
   }
-  if (/^\s*_chem_comp_atom\./im.test(text)) {
+  if (/^[ \t]*_chem_comp_atom\./im.test(text)) {
     refuse('This CIF defines a chemical component. Get its coordinates as an SDF file.');
   }
   return refuse('This CIF has no atoms with _atom_site.Cartn_x, y and z. It may be cut short.');

@@ -3,6 +3,7 @@ import type { Dataset } from '../dataset';
 import type { Format } from '../format';
 import type { Reader } from '../input';
 import { Lines, wordsOf } from '../lines';
+import { isWhole } from '../numbers';
 import { counted } from '../refuse';
 import { type Atom, moleculeOf, numberedAtom, smallMoleculeOf } from './molecule';
 import { linesOf, type Span, spanAfter } from './span';
@@ -31,7 +32,10 @@ function atomOf(line: string, number: number, lines: Lines): Atom {
   const words: (string | undefined)[] = wordsOf(line);
   lines.whole(words[0], "an atom's number");
   const position = [2, 3, 4].map((at) => lines.finite(words[at], 'a coordinate'));
-  const [, name = '', , , , type = '', group, residue = ''] = words;
+  // Some programs leave the type blank, and then the name must tell the element.
+  const [, name = ''] = words;
+  if (isWhole(words[5] ?? '')) words.splice(5, 0, name.toLowerCase());
+  const [type = '', group, residue = ''] = words.slice(5);
   if (!/^[a-z*]/i.test(type)) lines.expected("an atom's type", type);
   const atom = numberedAtom(symbolOf(type), number, position);
   const [, residueName = residue, residueNumber = group] = /^([A-Z]{3})(\d+)$/.exec(residue) ?? [];

@@ -17,26 +17,34 @@ import { chainOf, inChains, inResidues } from './selection';
 
 const NUCLEOTIDE = /^(?:[DR]?[ACGTUI][35]?|ADE|CYT|GUA|THY|URA)$/;
 
-function namesOf(residues: Residue[]): string {
-  return listed([...new Set(residues.map(({ record }) => record.residueName))]);
+/** What the residues are, in a few words. */
+function natureOf(residues: Residue[]): string {
+  const names = new Set(
+    residues.map(({ record: { residueName } }) =>
+      NUCLEOTIDE.test(residueName) ? 'DNA or RNA' : residueName,
+    ),
+  );
+  return listed([...names]);
 }
 
 function withoutAlphas(residues: Residue[]): string[] {
   const hasAlpha = ({ sites }: Residue): boolean => sites.some(({ isAlpha }) => isAlpha);
   const chainsOf = (some: Residue[]): Set<string> => new Set(some.map((r) => chainOf(r.sites[0])));
   const proteins = chainsOf(residues.filter(hasAlpha));
-  const left = residues.filter((residue) => !hasAlpha(residue));
-  const nucleic = left.filter(({ record }) => NUCLEOTIDE.test(record.residueName));
-  const others = left.filter(({ record }) => !NUCLEOTIDE.test(record.residueName));
-  const bare = [...chainsOf(left)].filter((chain) => !proteins.has(chain));
-  const whole = `all of ${bare.length > 1 ? 'chains' : 'chain'} ${listed(bare)}`;
-  const parts = [
-    nucleic.length > 0 && `${counted(nucleic.length, 'nucleotide')} of DNA or RNA`,
-    others.length > 0 &&
-      `${counted(others.length, 'ligand, ion or other residue', 'ligands, ions or other residues')} (${namesOf(others)})`,
-  ].filter(Boolean);
-  if (parts.length === 0) return [];
-  return [`${parts.join(' and ')} without a C-alpha atom${bare.length > 0 ? `, so ${whole}` : ''}`];
+  const inProtein = ({ sites }: Residue): boolean => proteins.has(chainOf(sites[0]));
+  const apart = residues.filter((residue) => !inProtein(residue));
+  const others = residues.filter((residue) => inProtein(residue) && !hasAlpha(residue));
+  const chains = [...chainsOf(apart)];
+  const parts: string[] = [];
+  if (chains.length > 0) {
+    const noun = chains.length > 1 ? 'chains' : 'chain';
+    parts.push(`${noun} ${listed(chains)} (${natureOf(apart)}), for lack of C-alpha atoms`);
+  }
+  if (others.length > 0) {
+    const count = counted(others.length, 'ligand or other residue', 'ligands or other residues');
+    parts.push(`${count} (${natureOf(others)})`);
+  }
+  return parts;
 }
 
 export function structureOf(all: Site[], context: Context): CloudData {

@@ -14,7 +14,8 @@ const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, k) => Number(
 
 /** Other blanks, such as the no-break space, are words of their own in fastText's files. */
 export function fieldsOf(line: string): string[] {
-  return line.replace(/[ \t]+$/, '').split(/[ \t]+/);
+  const fields = line.split(/[ \t]+/);
+  return fields.at(-1) === '' ? fields.slice(0, -1) : fields;
 }
 
 export function sizesIn(line: string): [count: number, dimensions: number] | undefined {
@@ -37,7 +38,10 @@ function parseUsual(line: string, from: number, { values, offset, dimensions }: 
   let found = 0;
   for (let at = from; at < line.length; at++) {
     const start = at;
-    let [whole, digits, point, isPlain] = [0, 0, -1, true];
+    let whole = 0;
+    let digits = 0;
+    let point = -1;
+    let isPlain = true;
     for (; at < line.length; at++) {
       const code = line.charCodeAt(at);
       if (code >= ZERO && code <= ZERO + 9) {

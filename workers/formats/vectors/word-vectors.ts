@@ -51,19 +51,17 @@ function isGlove(text: TextStart): boolean {
   const rows = rowsOf(text).slice(0, 1000);
   if (rows.length < 2) return false;
   const dimensions = numbersAtEnd(rows[0]);
-  const fitting = rows.filter((row) => numbersAtEnd(row) >= dimensions && /\./.test(row.join('')));
-  if (dimensions < 2 || rows[0].length > dimensions + 1) return false;
-  if (fitting.length < 0.9 * rows.length || isMatrix(rows)) return false;
-  const words = rows.map(([word]) => word);
-  if (
-    words.filter((word) => !isNumber(word) && !/^$|^".+"$/.test(word)).length <=
-    rows.length / 2
-  ) {
-    return false;
-  }
-  const isIndexed = rows.every((row) => /^\d+$/.test(row.at(-dimensions) ?? ''));
-  const hasMarks = words.some((word) => /^(?:[#%,;|"]|\/\/|.*[,;].*)$/.test(word));
-  return !isIndexed && (dimensions >= WIDE || hasMarks || text.name.includes('glove'));
+  if (dimensions < 2 || rows[0].length > dimensions + 1 || isMatrix(rows)) return false;
+  const isComment = (row: string[]): boolean => /^[#%]/.test(row[0]) && row.length > dimensions + 1;
+  const fits = (row: string[]): boolean => numbersAtEnd(row) >= dimensions && !isComment(row);
+  const words = rows
+    .map(([word]) => word)
+    .filter((word) => !isNumber(word) && !/^$|^".+"$/.test(word));
+  if (!rows.every(fits) || words.length <= rows.length / 2) return false;
+  if (rows.every((row) => /^\d+$/.test(row.at(-dimensions) ?? ''))) return false;
+  const hasMarks = words.some((word) => /^(?:[#%|"]|\/\/)$|[,;]/.test(word));
+  const isLarge = dimensions >= WIDE && text.head.length === HEAD_CHARACTERS;
+  return hasMarks || isLarge || text.name.includes('glove');
 }
 
 const read: Reader = (input, context) => {
