@@ -173,6 +173,7 @@ describe('matrices and frames', () => {
   it.each([
     { p: { 7: 0, 20: 3, 31: 1 }, q: { 7: 0, 20: 4, 31: 1 } },
     { 7: { 0: 0, 1: 0 }, 20: { 0: 3, 1: 4 }, 31: { 0: 1, 1: 1 } },
+    { name: ['a', 'b', 'c'], p: [0, 3, 1], q: [0, 4, 1] },
     [0, 1, 0].map((k) => ({ position: { x: 3 * k, y: 4 * k } })),
   ])('finds the points in %j', async (frame) => {
     expect(await summaryOf('p.json', json(frame))).toMatchObject({ points: 3, diameter: 5 });

@@ -111,6 +111,7 @@ describe('points', () => {
     ['p,q,r\n1,,2\n3,,5\n4,,1\n9,,9\n', /lack of values: q/],
     ['0,1,2\n5,3,9\n4,4,1\n7,2,2\n', /numbers the columns/],
     ['n,p,q\na,1,2\nb,3,1\nc,2,2\nd,1,4\nAsia,7,9\n', /total of others/],
+    ['chr1 10 20\nchr1 30 45\nchr2 5 9\nchr2 50 90\n', /names repeat/],
     ['1,2,3,4,5,6,7\n5,3,8,1,0,2,2\n', /set transpose/],
     ['9,1,2,0\n3,7,1,1\n0,2,8,5\n1,0,1,6\n', /similarities/],
     ['7 x GET /a 200\n9 y PUT /b 404\n8 x GET /c 200\n', /columns of text/],
@@ -223,6 +224,19 @@ describe('matrices', () => {
   it('refuses a printout that is abridged', async () => {
     const text = '    a  ...    z\n0 1.5  ...  2.5\n1 0.5  ...  3.5\n\n[2 rows x 26 columns]\n';
     expect((await refusal('t.txt', text)).message).toMatch(/leaves out/);
+  });
+
+  it("refuses MATLAB's printout, whose numbers are scaled", async () => {
+    expect((await refusal('t.txt', '   1.0e+03 *\n\n  0.5  1.5\n  2.5  3.5\n')).message).toMatch(
+      /MATLAB/,
+    );
+  });
+
+  it('asks what a list is if any numbers so alike would make a metric', async () => {
+    const text = '20\n21\n23\n19\n24\n22\n';
+    const { readings } = await refusal('t.txt', text);
+    const spaces = await Promise.all(readings.map((reading) => load('t.txt', text, reading)));
+    expect(spaces.map(({ summary }) => summary.diameter)).toEqual([24, 5]);
   });
 
   it('takes a list for a condensed matrix only if it makes a metric', async () => {

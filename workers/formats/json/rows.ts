@@ -5,10 +5,11 @@ import { checkLimit } from '../limits';
 import { isWhole } from '../numbers';
 import { listed, quote, refuse } from '../refuse';
 import { placeInArray } from '../table/array';
+import { isNumber } from '../table/dialect';
 import { type Hint, interpretTable } from '../table/interpret';
 import { endColumns, namesPositions } from '../table/names';
 import { countsUp } from '../table/table';
-import { isNested, isObject, type JsonObject } from './values';
+import { isList, isNested, isObject, type JsonObject } from './values';
 
 interface Rows {
   rows: unknown[];
@@ -83,7 +84,13 @@ export function interpretEntries(object: JsonObject, context: Context, hint?: Hi
   const isFrame = outerAreWhole
     ? hasNumberedColumns && !namesPositions(inner)
     : isIndexed && (countsUp(inner.map(Number)) || !isSquare);
-  if (isFrame || namesPositions(names) || endColumns(names)) {
+  // A row would not be all words while the others are all numbers.
+  const hasList = (test: (value: unknown) => boolean): boolean =>
+    values.some((list) => isList(list) && list.every(test));
+  const hasWordColumn =
+    hasList((value) => typeof value === 'number') &&
+    hasList((value) => typeof value === 'string' && !isNumber(value));
+  if (isFrame || hasWordColumn || namesPositions(names) || endColumns(names)) {
     if (values.some((column) => Object.keys(column).length !== inner.length)) {
       refuse(`The columns ${listed(names)} differ in length.`);
     }

@@ -3,6 +3,7 @@ import { findBreach } from '../../spaces/triangle-inequality';
 import type { Context } from '../context';
 import type { MatrixData } from '../dataset';
 import { checkLimit, limitOf } from '../limits';
+import { AS_POINTS, refuse } from '../refuse';
 import type { Table } from './table';
 
 /** What programs call a column that has no name, or one of distances. */
@@ -64,10 +65,10 @@ export function guessCondensed(
     return undefined;
   const { size, at } = list;
   const count = (size * (size - 1)) / 2;
-  let [largest, rises, falls] = [0, false, false];
+  let [least, largest, rises, falls] = [Infinity, 0, false, false];
   for (let index = 0; index < count; index++) {
     if (!(at(index) >= 0 && at(index) < Infinity)) return undefined;
-    largest = Math.max(largest, at(index));
+    [least, largest] = [Math.min(least, at(index)), Math.max(largest, at(index))];
     rises ||= index > 0 && at(index) > at(index - 1);
     falls ||= index > 0 && at(index) < at(index - 1);
   }
@@ -80,6 +81,13 @@ export function guessCondensed(
     return undefined;
   }
   table.checkWidths();
+  // Any numbers this close together make a metric, so that tells nothing.
+  if (largest <= 2 * least) {
+    refuse(`The ${count} numbers may be points on a line, or ${pairs}.`, undefined, [
+      { label: 'Take them as the distances of all pairs', reading: { kind: 'matrix' } },
+      AS_POINTS,
+    ]);
+  }
   context.warn(
     `The ${count} numbers were read as ${pairs}. If they are points on a line, set the kind.`,
   );

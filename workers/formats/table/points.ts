@@ -96,9 +96,16 @@ export function pointsIn(
   const rowNames = labelColumn < 0 ? undefined : table.texts(labelColumn);
   const columnNames = header && columns.map((column) => header[column] ?? '');
   if (!isAcross) warnOfTotals(table, rowNames, context);
-  if (!isAcross && dimensions === 1 && rowNames && new Set(rowNames).size <= rows / 2) {
+  const mayBeRecords = dimensions === 1 || (!header && labelColumn === 0);
+  if (
+    !isAcross &&
+    mayBeRecords &&
+    rowNames &&
+    new Set(rowNames).size <= rows / 2 &&
+    !context.reading.kind
+  ) {
     context.warn(
-      'The one column of numbers was read as points on a line, though their names repeat.',
+      'Each row was read as a point, though their names repeat. Check that this is a table of points.',
     );
   }
   const [labels, axes] = isAcross ? [columnNames, rowNames] : [rowNames, columnNames];

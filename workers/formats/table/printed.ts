@@ -9,6 +9,7 @@ import type { Records } from './records';
 /** What a console shows is small. A larger file need not be held as cells. */
 const MOST_LINES = 200_000;
 const SHAPE = /^\[\d+ rows x \d+ columns\]$/;
+const MATLAB_REMARK = /^ +(?:1\.0e[+-]\d+ \*|Columns 1 (?:through|and) \d+:?)\s*$/;
 
 interface Block {
   header: string[];
@@ -75,6 +76,13 @@ function refuseAbridged({ count, text, lines }: Records): void {
 export function printedRows(records: Records): Omit<RowSource, 'decimal'> | undefined {
   const { text, lines } = records;
   refuseAbridged(records);
+  const remark = range(0, Math.min(records.count, 3)).find((at) => MATLAB_REMARK.test(text(at)));
+  if (remark !== undefined) {
+    refuse(
+      "MATLAB's printout scales or wraps the numbers. Save them with writematrix or save.",
+      `line ${lines[remark]}`,
+    );
+  }
   const count = records.count - Number(SHAPE.test(text(records.count - 1).trim()));
   if (count < 2 || count > MOST_LINES || !/^ +\S[^\t]*$/.test(text(0))) return undefined;
   // A row of decimals is data whose first cell is missing.
