@@ -23,7 +23,7 @@ export interface Fit {
 
 /** Finds partners for further slots, against a cover that stays as it is. */
 export class Extension {
-  private readonly cover: LoadedCover;
+  readonly cover: LoadedCover;
   private readonly ballot: Ballot;
   /** Places in the cover: the slot nearest to the own one, and the one that objected most. */
   private neighbour = 0;

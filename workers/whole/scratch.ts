@@ -17,6 +17,7 @@ type Part =
   | 'scores'
   | 'worsts'
   | 'gathered'
+  | 'unserved'
   | 'buckets'
   | 'domains';
 
@@ -32,6 +33,7 @@ export function wholePlan(n: number, m: number): Record<Part, number> {
     scores: 4 * (points + 4),
     worsts: 4 * (points + 4),
     gathered: 8 * points,
+    unserved: 4 * points,
     buckets: 1024,
     domains: 4 * points * mostKeys(n, m),
   };

@@ -15,8 +15,8 @@ const REPAIR_PER_AUDIT = 3;
 const WAIT_PER_PASS = 1;
 /** It does not wait if its cover's distortion is below this share of all earlier ones. */
 const OUTSTANDING = 0.9;
-/** If no cover has come this much later still, none is better than the run's best mapping pair. */
-const FIRST_ENTRANT_MS = 1000;
+/** The run's best mapping pair is the first to come in if it has beaten so many covers. */
+const COVERS_TO_BEAT = 4;
 const LONGEST_PASS_MS = 600_000;
 const FEWEST_KEPT = 4;
 /** A finalist this share above the best one gets half the time. */
@@ -34,7 +34,9 @@ export class Finals implements Work {
 
   /** Milliseconds of repair with no notable gain of the leader's, since the last one came in. */
   private idle = 0;
+  /** The least distortion of a cover that has come in, and whether the last one was far below those before. */
   private bestAdmitted = Infinity;
+  private isOutstanding = false;
 
   constructor(
     private readonly site: Site,
@@ -45,6 +47,11 @@ export class Finals implements Work {
 
   get isEmpty(): boolean {
     return this.finalists.length === 0;
+  }
+
+  /** Whether a much better mapping pair can be expected soon. */
+  get isPromising(): boolean {
+    return this.isEmpty || (this.admission !== undefined && this.isOutstanding);
   }
 
   /** What one pass over all pairs of slots takes, on one lane. */
@@ -102,7 +109,7 @@ export class Finals implements Work {
     const heats = isEmpty ? [...this.heats].reverse() : this.heats.slice(-1);
     const queue = heats.map(({ winners }) => winners).find((winners) => !winners.isEmpty);
     const isUnbeaten = isEmpty
-      ? this.continuesBest || (!queue && worked > 2 * wait + FIRST_ENTRANT_MS)
+      ? this.continuesBest || (!queue && this.heats[0].finished >= COVERS_TO_BEAT)
       : best.distortion < finalists[0].distortion;
     if (isUnbeaten) return this.adopt(best);
     if (!queue) return;
@@ -110,6 +117,7 @@ export class Finals implements Work {
     const entrant = ((isEmpty ? worked : this.idle) > wait || isOutstanding) && queue.take();
     if (!entrant) return;
     this.bestAdmitted = Math.min(this.bestAdmitted, entrant.distortion);
+    this.isOutstanding = isOutstanding;
     this.admit(entrant);
   }
 

@@ -90,6 +90,8 @@ export class Queue implements Entrants {
 /** One scale on the way to the whole spaces: it grows covers to so many slots, and repairs them. */
 export class Heat implements Work {
   readonly winners: Queue;
+  /** How many covers it has grown. */
+  finished = 0;
 
   constructor(
     private readonly site: Site,
@@ -118,6 +120,7 @@ export class Heat implements Work {
       milliseconds: REPAIR_TASKS * milliseconds,
     });
     if (!grown) return;
+    this.finished++;
     let { family } = grown;
     if (typeof family !== 'number')
       family = families.length < MOST_FAMILIES ? families.push(family) - 1 : -1;

@@ -10,7 +10,7 @@ import { keysWitness, readKeyAttempt, saveKeyAttempt } from './saved-keys';
 import type { Site, Work } from './site';
 
 const FIRST_KEYS = 6;
-const SPREAD_SUSPECTS = 300;
+const SPREAD_SUSPECTS = 60;
 /** A task goes on for at least this many times as long as it takes to find its place again. */
 const SEARCH_PER_REPLAY = 5;
 /** No attempt is overdue before it has had this share of all the time so far. */
@@ -19,7 +19,7 @@ const LEAST_PATIENCE = 0.15;
 const KEPT_WEIGHT = 0.98;
 
 /** The heaviest keys, with weights that the next dead ends can soon outweigh. */
-function heaviest({ slots, weights, favoured }: Keys, share: number): Keys {
+export function heaviest({ slots, weights, favoured }: Keys, share: number): Keys {
   const order = [...slots.keys()].sort((one, other) => weights[other] - weights[one]);
   const total = weights.reduce((sum, weight) => sum + weight);
   let sum = 0;

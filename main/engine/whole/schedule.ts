@@ -78,7 +78,7 @@ export class Schedule {
         site,
         lifts,
         suspects: () => finals.jury,
-        onCover: (cover) => finals.isEmpty || seeds.add('keys', cover),
+        onCover: (cover) => seeds.add('keys', cover),
       },
       fieldOf(notes, 'keys'),
     );
@@ -123,12 +123,12 @@ export class Schedule {
     const { best, lower } = this.site.run;
     if (this.finals.isEmpty && !this.finals.isPractical) return 0.1;
     if (
-      this.finals.isEmpty ||
+      this.finals.isPromising ||
       this.upperAtLastGain - best.distortion > 0.02 * (best.distortion - lower)
     ) {
       this.upperAtLastGain = best.distortion;
       this.lastGainAt = seconds;
     }
-    return Math.max(0.35, 0.7 * Math.min(1, (this.lastGainAt + 0.01) / seconds));
+    return Math.max(0.4, 0.7 * Math.min(1, (this.lastGainAt + 0.01) / seconds));
   }
 }

@@ -9,9 +9,9 @@
 // and at a lower level.
 import type { Cover } from '../cover';
 import type { Desk } from '../desk';
-import { Extension } from '../extension';
 import { mostKeys } from '../scratch';
 import { Domains, type Region } from './domains';
+import { nextKey } from './recruit';
 
 export interface Cut extends Region {
   /** The other region needs no visit: it is refuted, or it is another share's. */
@@ -48,12 +48,6 @@ export interface KeyAnswer {
   /** Of the time, what went into getting back to the end of the trail. */
   replayMilliseconds: number;
 }
-
-/** Besides the suspects, so many random slots are looked at for a new key. */
-const RANDOM_RECRUITS = 600;
-
-/** A slot that only ties with the hardest so far is passed over at once. */
-const JUST_ABOVE = 1 + 1e-9;
 
 export class KeySearch {
   private readonly domains: Domains;
@@ -149,27 +143,17 @@ export class KeySearch {
     this.favoured.splice(0, slots.length, ...this.cover.partners);
     if (slots.length === mostKeys(desk.n, desk.m)) return false;
 
-    const extension = new Extension(desk, this.cover);
-    const count = desk.n + desk.m;
-    const others = Array.from({ length: Math.min(count, RANDOM_RECRUITS) }, (_, slot) =>
-      count > RANDOM_RECRUITS ? desk.randomBelow(count) : slot,
-    );
-    let hardest = { slot: -1, partner: -1, misfit: -1 };
-    for (const slot of [...this.question.suspects, ...others]) {
-      if (slots.includes(slot) || desk.control.stopped) continue;
-      const fit = extension.fit(slot, JUST_ABOVE * hardest.misfit);
-      if (fit.misfit > hardest.misfit) hardest = { slot, ...fit };
-    }
-    if (hardest.slot < 0) return false;
+    const next = nextKey(desk, this.cover, this.question.level, this.question.suspects);
+    if (!next) return false;
 
     // Every share's first mark is the root, before any cut.
     if (this.marks.length > 0) domains.restore(this.marks[0]);
     domains.add(
-      hardest.slot,
+      next.slot,
       Math.max(1, weights.reduce((sum, weight) => sum + weight) / slots.length),
     );
     domains.unsettle();
-    this.favoured.push(hardest.partner);
+    this.favoured.push(next.partner);
     [this.trail, this.marks, this.isRenewed] = [[], [], true];
     return true;
   }
