@@ -16,6 +16,10 @@ const PATHS = [
 describe('NEXUS trees', () => {
   it.each([
     ['a table, with the comments of BEAST and MrBayes', SAMPLED],
+    [
+      'a table without commas',
+      trees("translate 7 ash 8 'red oak' 9 yew; tree t=((7:1,8:2):3,9:4);"),
+    ],
     ['numbers of taxa', trees('tree t=((1:1,2:2):3,3:4);')],
     ['names, without taxa', trees("utree*t = ((ash:1,'red oak':2):3,yew:4);", '')],
     [

@@ -43,6 +43,19 @@ describe('word vectors', () => {
     await expectOnlyRefusals('w.vec', content);
   });
 
+  it('finds the ends of phrases in a binary file, and says so', async () => {
+    const words = ['new york', 'old oak', 'a b c', 'route 66'];
+    const vectors = VECTORS.map((vector) => Float32Array.from(vector, (value) => value + 0.1));
+    const records = words.flatMap((word, at) => [`${word} `, vectors[at].buffer]);
+    const space = await load(
+      'w.bin',
+      Buffer.concat(['4 3\n', ...records].map((r) => Buffer.from(r))),
+    );
+    expect(space.labels).toEqual(words);
+    expect(space.summary.diameter).toBeCloseTo(13, 5);
+    expect(space.summary.warnings.join()).toMatch(/hold spaces/);
+  });
+
   it('reads every number as Number() does', () => {
     const double = fc.double({ min: -1e6, max: 1e6, noNaN: true });
     const digits = fc.stringMatching(/^-?\d{1,9}\.\d{0,12}$/);

@@ -18,9 +18,12 @@ function translationOf(text: string, command: Command | undefined): Map<string, 
   const names = new Map<string, string>();
   if (!command) return names;
   let entry: string[] = [];
-  for (const word of [...wordsIn(text, command), ',']) {
-    if (word !== ',') entry.push(word);
-    else if (entry.length > 0) {
+  const words = wordsIn(text, command);
+  const hasCommas = words.includes(',');
+  for (const word of [...words, ',']) {
+    // Some programs leave the commas out.
+    const endsEntry = word === ',' || (!hasCommas && entry.length === 2);
+    if (endsEntry && entry.length > 0) {
       const [key, ...name] = entry;
       if (name.length === 0 || names.has(key)) {
         const fault = name.length === 0 ? 'no name' : 'two names';
@@ -29,6 +32,7 @@ function translationOf(text: string, command: Command | undefined): Map<string, 
       names.set(key, name.join(' '));
       entry = [];
     }
+    if (word !== ',') entry.push(word);
   }
   return names;
 }

@@ -9,6 +9,7 @@ import { Vectors } from './vectors';
 const SIZES = /^(\d+) (\d+) ?\r?\n/;
 const FASTTEXT_MODEL = '\xba\x16\x4f\x2f';
 const SPACE = 32;
+const LONGEST_PHRASE = 200;
 
 /** A few short vectors may hold too few odd bytes for a file to count as binary. */
 export function isBinaryVectors(start: string, bytes: Buffer): boolean {
@@ -24,6 +25,26 @@ export function isBinaryVectors(start: string, bytes: Buffer): boolean {
   return end === bytes.length || end === bytes.length - 1;
 }
 
+/** Floats that are read from the wrong byte have wild sizes, which no trained vector has. */
+function isPlausible(view: DataView, start: number, dimensions: number): boolean {
+  if (start + 4 * dimensions > view.byteLength) return false;
+  for (let k = 0; k < dimensions; k++) {
+    const size = Math.abs(view.getFloat32(start + 4 * k, true));
+    if (size !== 0 && !(size > 1e-15 && size < 1e9)) return false;
+  }
+  return true;
+}
+
+/** The layout allows no space in a word, but gensim writes phrases as they are. */
+function wordEnd(bytes: Buffer, view: DataView, first: number, dimensions: number): number {
+  for (let space = first; space >= 0 && space < first + LONGEST_PHRASE;) {
+    if (/[\p{Cc}\uFFFD]/u.test(bytes.toString('utf8', first, space))) break;
+    if (isPlausible(view, space + 1, dimensions)) return space;
+    space = bytes.indexOf(SPACE, space + 1);
+  }
+  return first;
+}
+
 export function readBinaryVectors(bytes: Buffer, context: Context): CloudData {
   const start = bytes.toString('latin1', 0, 64);
   if (start.startsWith(FASTTEXT_MODEL)) {
@@ -37,7 +58,10 @@ export function readBinaryVectors(bytes: Buffer, context: Context): CloudData {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let at = sizes[0].length;
   while (vectors.count < count) {
-    const space = bytes.indexOf(SPACE, at);
+    const first = bytes.indexOf(SPACE, at);
+    const space = wordEnd(bytes, view, first, dimensions);
+    if (space > first)
+      context.warn('Some words hold spaces. Their ends were told by the numbers after them.');
     if (space < 0 || space + 4 * dimensions >= bytes.length) {
       refuse(`Word ${vectors.count + 1} of ${count} is cut short.`, `byte ${at + 1}`);
     }
@@ -50,10 +74,7 @@ export function readBinaryVectors(bytes: Buffer, context: Context): CloudData {
     if (vectors.count % 1024 === 0) context.progress('reading', at / bytes.length);
   }
   if (bytes.toString('latin1', at, at + 16).trim() !== '') {
-    refuse(
-      `The first line announces ${claim}, but there is more. A word may hold a space, which only the text layout allows.`,
-      `byte ${at + 1}`,
-    );
+    refuse(`The first line announces ${claim}, but there is more.`, `byte ${at + 1}`);
   }
   return vectors.finish();
 }
