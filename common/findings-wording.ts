@@ -37,7 +37,7 @@ function describeBest(result: Result): string {
 }
 
 function describeFit({ fit }: Result): string {
-  if (!fit) return 'The fit looks for the least typical error, in place of the least worst one.';
+  if (!fit) return 'Looking for the mapping of least typical error…';
   return (
     `The fit is the ${fit.oneToOne ? 'one-to-one ' : ''}mapping of least typical error found: ` +
     `${about(fit.rms, fit.rmsEstimated)}. Its worst error, ${formatBound(fit.upper, 'upper', 3)}, ` +
@@ -71,7 +71,7 @@ export function describeUnmatched(result: Result): string[] {
 }
 
 export function outlierWarning(
-  { outliers, withoutOutliers }: Findings,
+  { outliers, withoutOutliers }: Partial<Findings>,
   spaces: Record<Side, Pick<ResultSpace, 'labels'>>,
 ): string[] {
   if (!outliers || !withoutOutliers) return [];
@@ -103,26 +103,29 @@ export function dropsOf(result: Result): Partial<Record<Side, string>> | undefin
   return drops.every(([, drop]) => drop !== undefined) ? Object.fromEntries(drops) : undefined;
 }
 
-const UNDER: Record<MappingKind, string> = {
-  best: 'under the best mapping',
-  fit: 'under the fit',
-  labels: 'by name',
-};
-
 /** Names the few points that differ most, with the root mean square of dX − dY at each. */
 export function describeMostDifferent(
   result: Result,
   { kind, differences }: MappingStudy,
 ): string[] {
   const noise = 1e-12 * Math.max(result.x.diameter, result.y.diameter);
-  // By name, the two sides would say the same.
-  return (kind === 'labels' ? SIDES.slice(0, 1) : SIDES).flatMap((side) => {
+  const sentence = (
+    side: Side,
+    lead: string,
+    scores: Float64Array = new Float64Array(),
+  ): string[] => {
     const space = result[side];
-    const { rms } = differences[side];
-    const named = mostDifferent(differences[side], kind === 'labels' ? 5 : 3, noise).map(
-      (point) => `${pointName(space, space.sample?.[point] ?? point)} (${about(rms[point])})`,
+    const named = mostDifferent(scores, kind === 'labels' ? 5 : 3, noise).map(
+      (point) => `${pointName(space, space.sample?.[point] ?? point)} (${about(scores[point])})`,
     );
-    if (named.length === 0) return [];
-    return [`Most different in ${side.toUpperCase()}, ${UNDER[kind]}: ${named.join(', ')}.`];
-  });
+    return named.length > 0 ? [`Most different ${lead}: ${named.join(', ')}.`] : [];
+  };
+  if (kind === 'labels') {
+    const { rms, withinChain } = differences.x;
+    return [...sentence('x', 'by name', rms), ...sentence('x', 'within their chains', withinChain)];
+  }
+  const under = kind === 'fit' ? 'the fit' : 'the best mapping';
+  return SIDES.flatMap((side) =>
+    sentence(side, `in ${side.toUpperCase()}, under ${under}`, differences[side].rms),
+  );
 }

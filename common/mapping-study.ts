@@ -15,7 +15,12 @@ export interface Differences {
   mean: Float64Array;
   /** The largest |dX − dY|. */
   max: Float64Array;
+  /** By name, for molecules of several chains: `rms` against the point's own chain alone. */
+  withinChain?: Float64Array;
 }
+
+/** The figures by which points are ranked and coloured. */
+export type Score = 'rms' | 'withinChain';
 
 /** Where two spaces differ under one mapping. Indices refer to the samples, if there are any. */
 export interface MappingStudy {
@@ -34,15 +39,34 @@ export interface MappingStudy {
 }
 
 /** The points of one side that differ most, in order. Those within `noise` are left out. */
-export function mostDifferent({ rms }: Differences, count: number, noise = 0): number[] {
-  return [...rms.keys()]
-    .filter((point) => rms[point] > noise)
-    .sort((one, other) => rms[other] - rms[one])
+export function mostDifferent(scores: Float64Array, count: number, noise = 0): number[] {
+  return [...scores.keys()]
+    .filter((point) => scores[point] > noise)
+    .sort((one, other) => scores[other] - scores[one])
     .slice(0, count);
 }
 
-/** The top of the colour scale, which both sides share. */
-export function largestDifference({ differences: { x, y } }: MappingStudy): number {
-  const larger = (most: number, value: number): number => (value > most ? value : most);
-  return y.rms.reduce(larger, x.rms.reduce(larger, 0));
+export interface Scale {
+  least: number;
+  most: number;
 }
+
+/**
+ * The ends of the colour scale, which both sides share. It starts at the least score, since a part
+ * that moves adds to the score of every point that stays.
+ */
+export function scaleOf({ differences: { x, y } }: MappingStudy, score: Score = 'rms'): Scale {
+  let [least, most] = [Infinity, 0];
+  for (const scores of [x[score], y[score]]) {
+    for (const value of scores ?? []) {
+      if (value < least) least = value;
+      if (value > most) most = value;
+    }
+  }
+  // Scores that are all alike would show only their noise.
+  return { least: least < 0.8 * most ? least : 0, most };
+}
+
+/** Where a score lies on a scale, from 0 to 1. */
+export const shareOn = ({ least, most }: Scale, value: number): number =>
+  most > 0 ? (value - least) / (most - least) : 0;

@@ -16,6 +16,7 @@ export const EXPORT_TITLES = {
   result: 'Save the result…',
   html: 'Export a report (HTML)…',
   csv: 'Export the mapping (CSV)…',
+  differences: 'Export the differences (CSV)…',
   json: 'Export the result (JSON)…',
   command: 'Copy as command line',
 } as const;

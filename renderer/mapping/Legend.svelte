@@ -1,5 +1,6 @@
 <!-- Drawn on a canvas, so that a saved picture carries it. -->
 <script lang="ts">
+  import type { Scale } from '../../common/mapping-study';
   import { formatNumber } from '../../common/wording';
   import { cssOf, freshContext } from '../space/frame';
   import { palette } from '../state/palette.svelte';
@@ -7,18 +8,20 @@
 
   interface Props {
     colouring: Colouring;
-    /** The top of the scale of distortions. */
-    largest: number;
+    scale: Scale;
     height: number;
     canvas?: HTMLCanvasElement;
   }
-  let { colouring, largest, height, canvas = $bindable() }: Props = $props();
+  let { colouring, scale, height, canvas = $bindable() }: Props = $props();
 
   const [WIDTH, LEFT, TOP, LENGTH] = [84, 6, 52, 168];
   const isMatch = $derived(colouring === 'match');
-  const words = $derived(
-    isMatch ? ['Matched', 'points share', 'a colour'] : ['Worst', 'distortion'],
-  );
+  const WORDS = {
+    match: ['Matched', 'points share', 'a colour'],
+    rms: ['Difference', '(RMS)'],
+    withinChain: ['Difference', 'within its', 'chain (RMS)'],
+  };
+  const words = $derived(WORDS[colouring]);
 
   $effect(() => {
     if (!canvas) return;
@@ -37,7 +40,7 @@
     words.forEach((word, line) => context.fillText(word, LEFT, 14 + 16 * line));
     for (const share of isMatch ? [] : [0, 0.5, 1]) {
       context.fillText(
-        formatNumber(share * largest, 3),
+        formatNumber(scale.least + share * (scale.most - scale.least), 3),
         LEFT + 20,
         TOP + 12 + (1 - share) * LENGTH,
       );
@@ -47,7 +50,9 @@
 
 <div
   role="img"
-  aria-label="Legend: {words.join(' ')}{isMatch ? '' : `, from 0 to ${formatNumber(largest)}`}"
+  aria-label="Legend: {words.join(' ')}{isMatch
+    ? ''
+    : `, from ${formatNumber(scale.least)} to ${formatNumber(scale.most)}`}"
 >
   <canvas bind:this={canvas} style:width="{WIDTH}px" style:height="{height}px"></canvas>
 </div>

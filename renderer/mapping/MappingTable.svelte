@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Outcome, Subject } from '../../common/ipc/result';
+  import type { Score } from '../../common/mapping-study';
   import type { Side } from '../../common/overrides';
   import { countOf, formatNumber, pointName } from '../../common/wording';
   import Choice from '../controls/Choice.svelte';
@@ -9,10 +10,13 @@
   interface Props {
     subject: Subject;
     outcome: Outcome;
+    score: Score;
+    /** The point whose row was clicked. */
+    picked?: Focus;
     onpoint: (at?: Focus) => void;
     onfocus: (at?: Focus) => void;
   }
-  let { subject, outcome, onpoint, onfocus }: Props = $props();
+  let { subject, outcome, score, picked = $bindable(), onpoint, onfocus }: Props = $props();
 
   const PAGE = 7;
   const DIRECTIONS = [
@@ -22,38 +26,59 @@
 
   let side: Side = $state('x');
   let search = $state('');
-  let isWorstFirst = $state(false);
+  let isLargestFirst = $state(true);
   let wantedPage = $state(0);
 
   const { result, study } = $derived(outcome);
   const other = $derived(OTHER_SIDE[side]);
-  const map = $derived(side === 'x' ? result.f : result.g);
+  const differences = $derived(study?.differences[side]);
+  const scores = $derived(differences?.[score]);
+  /** The mean is over all chains, so it does not stand beside a score within one. */
+  const means = $derived(score === 'rms' ? differences?.mean : undefined);
 
-  const namesOf = (point: number): string[] => [
-    pointName(result[side], point),
-    pointName(result[other], map[point]),
-  ];
+  /** −1 for a point without a namesake. */
+  function partnerOf(point: number): number {
+    if (study?.kind !== 'labels') {
+      const { f, g } = (study?.kind === 'fit' && result.fit) || result;
+      return (side === 'x' ? f : g)[point];
+    }
+    const partner = study.differences[side].partner[drawnPoint(subject, side, point)];
+    return partner < 0 ? -1 : wholePoint(subject, other, partner);
+  }
 
-  /** Known only for the points that the solver saw. */
-  function worstOf(point: number): number | undefined {
+  function namesOf(point: number): string[] {
+    const partner = partnerOf(point);
+    return [pointName(result[side], point), partner < 0 ? '–' : pointName(result[other], partner)];
+  }
+
+  /** Known only for the points that the solver saw, and that have a partner. */
+  function figureOf(point: number, figures = scores): number | undefined {
     const drawn = drawnPoint(subject, side, point);
-    return wholePoint(subject, side, drawn) === point
-      ? study?.differences[side].rms[drawn]
-      : undefined;
+    const figure = wholePoint(subject, side, drawn) === point ? figures?.[drawn] : undefined;
+    return Number.isNaN(figure) ? undefined : figure;
   }
 
   const found = $derived.by(() => {
     const wanted = search.trim().toLowerCase();
-    const points = [...map.keys()].filter(
+    const points = [...result[side === 'x' ? 'f' : 'g'].keys()].filter(
       (point) => !wanted || namesOf(point).some((name) => name.toLowerCase().includes(wanted)),
     );
-    return isWorstFirst ? points.sort((a, b) => (worstOf(b) ?? -1) - (worstOf(a) ?? -1)) : points;
+    if (!isLargestFirst) return points;
+    const keys = new Map(points.map((point) => [point, figureOf(point) ?? -1]));
+    return points.sort((a, b) => keys.get(b)! - keys.get(a)!);
   });
   const lastPage = $derived(Math.max(0, Math.ceil(found.length / PAGE) - 1));
   const page = $derived(Math.min(wantedPage, lastPage));
 
+  const isPicked = (at: Focus): boolean => picked?.side === at.side && picked.point === at.point;
+
+  function pick(at: Focus): void {
+    picked = isPicked(at) ? undefined : at;
+    onfocus();
+  }
+
   function sort(): void {
-    isWorstFirst = !isWorstFirst;
+    isLargestFirst = !isLargestFirst;
     wantedPage = 0;
   }
 </script>
@@ -76,20 +101,34 @@
         <th>Point of {side.toUpperCase()}</th>
         <th>Partner in {other.toUpperCase()}</th>
         {#if study}
-          <th class="number" aria-sort={isWorstFirst ? 'descending' : undefined}>
-            <button class="quiet" title="Sort by distortion" onclick={sort}>
-              Worst distortion{#if isWorstFirst}<Icon name="down" size={14} />{/if}
+          <th class="number" aria-sort={isLargestFirst ? 'descending' : undefined}>
+            <button
+              class="quiet"
+              title="The root mean square of dX − dY. Click to sort."
+              onclick={sort}
+            >
+              {score === 'rms' ? 'Difference' : 'In chain'}{#if isLargestFirst}<Icon
+                  name="down"
+                  size={14}
+                />{/if}
             </button>
+          </th>
+        {/if}
+        {#if means}
+          <th class="number narrow" title="The mean of dX − dY: above 0 where X is the wider">
+            Mean
           </th>
         {/if}
       </tr>
     </thead>
     <tbody>
       {#each found.slice(page * PAGE, (page + 1) * PAGE) as point (point)}
-        {@const worst = worstOf(point)}
         {@const drawn = { side, point: drawnPoint(subject, side, point) }}
         <tr
           tabindex="0"
+          aria-current={isPicked(drawn) || undefined}
+          onclick={() => pick(drawn)}
+          onkeydown={({ key }) => key === 'Enter' && pick(drawn)}
           onpointerenter={() => onpoint(drawn)}
           onpointerleave={() => onpoint()}
           onfocus={() => onfocus(drawn)}
@@ -98,9 +137,10 @@
           {#each namesOf(point) as name, at (at)}<td class="ellipsis" title={name}>
               {name}
             </td>{/each}
-          {#if study}<td class="number">
-              {worst === undefined ? 'not sampled' : formatNumber(worst)}
-            </td>{/if}
+          {#each [scores, means].filter(Boolean) as figures, at (at)}
+            {@const figure = figureOf(point, figures)}
+            <td class="number">{figure === undefined ? '–' : formatNumber(figure, 3)}</td>
+          {/each}
         </tr>
       {/each}
     </tbody>
@@ -136,11 +176,18 @@
     margin-right: -8px;
     font: inherit;
   }
+  .narrow {
+    width: 84px;
+  }
   tbody tr {
+    cursor: pointer;
     outline-offset: -2px;
   }
   tbody tr:hover {
     background: var(--sunken);
+  }
+  tbody tr[aria-current] {
+    background: var(--accent-soft);
   }
   .pages {
     margin-top: auto;

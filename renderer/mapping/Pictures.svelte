@@ -1,7 +1,12 @@
 <!-- X and Y side by side, coloured by the mapping. -->
 <script lang="ts">
+  import { describeMostDifferent } from '../../common/findings-wording';
   import type { Subject } from '../../common/ipc/result';
-  import { largestDifference, type MappingStudy } from '../../common/mapping-study';
+  import {
+    largestDifference,
+    type MappingKind,
+    type MappingStudy,
+  } from '../../common/mapping-study';
   import type { Side } from '../../common/overrides';
   import type { Result } from '../../common/result';
   import type { Picture } from '../../common/space';
@@ -13,6 +18,7 @@
   import SpaceView from '../space/SpaceView.svelte';
   import { coloursOf, type Colouring } from './colours';
   import Legend from './Legend.svelte';
+  import MappingChoice from './MappingChoice.svelte';
   import { drawnPoint, OTHER_SIDE, partnersOf, wholePoint, type Focus } from './points';
 
   interface Props {
@@ -20,19 +26,33 @@
     pictures: Record<Side, Picture>;
     result: Result;
     study: MappingStudy;
+    chosen: MappingKind;
+    colouring: Colouring;
     focus?: Focus;
     onpoint: (at?: Focus) => void;
   }
-  let { subject, pictures, result, study, focus, onpoint }: Props = $props();
+  let {
+    subject,
+    pictures,
+    result,
+    study,
+    chosen,
+    colouring = $bindable(),
+    focus,
+    onpoint,
+  }: Props = $props();
 
   const HEIGHT = 330;
   const MOST_NAMED = 6;
   const COLOURINGS = [
     { value: 'match', label: 'Matches' },
-    { value: 'difference', label: 'Difference' },
+    { value: 'rms', label: 'Difference' },
+    { value: 'withinChain', label: 'Within chains' },
   ] as const;
 
-  let colouring: Colouring = $state('match');
+  const colourings = $derived(COLOURINGS.slice(0, study.differences.x.withinChain ? 3 : 2));
+  const score = $derived(colouring === 'withinChain' ? colouring : 'rms');
+  const scale = $derived(scaleOf(study, score));
   const canvases: HTMLCanvasElement[] = $state([]);
   const colours = $derived(coloursOf(study, colouring));
   const { first, second, distanceX, distanceY } = $derived(result.worstPairs);
@@ -48,12 +68,15 @@
   }
 
   function marksOn(side: Side): Marks {
-    const [a, b] = [first, second].map((slot) =>
-      named(side, drawnPoint(subject, side, slot[side])),
-    );
+    // The best mapping's pair is the one that the result names, whatever ties with it.
+    const [a, b] = (
+      study.kind === 'best'
+        ? [first, second].map((slot) => drawnPoint(subject, side, slot[side]))
+        : study.worst[side]
+    ).map((point) => named(side, point));
     return {
       caption: `${side.toUpperCase()}   ${result[side].name}`,
-      pair: distanceX === distanceY ? undefined : [a, b],
+      pair: scale.most > 0 && colouring === 'match' ? [a, b] : undefined,
       lit: focus && litOn(side, focus),
     };
   }
@@ -61,11 +84,14 @@
   function describeFocus(at: Focus): string {
     const other = OTHER_SIDE[at.side];
     const names = litOn(other, at).map(({ name }) => name);
+    const own = `${named(at.side, at.point).name} in ${at.side.toUpperCase()}`;
+    if (names.length === 0) return `${own} has no namesake in ${other.toUpperCase()}.`;
     const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
     return (
-      `${named(at.side, at.point).name} in ${at.side.toUpperCase()} is matched with ` +
+      `${own} is matched with ` +
       `${names.slice(0, MOST_NAMED).join(', ')}${more} in ${other.toUpperCase()}. ` +
-      `Its distances differ by ${formatNumber(study.differences[at.side].rms[at.point])}.`
+      `Its distances${score === 'rms' ? '' : ' within its chain'} typically differ by ` +
+      `${formatNumber(study.differences[at.side][score]![at.point], 3)}.`
     );
   }
 </script>
@@ -75,13 +101,14 @@
     <h2 id="mapping">The mapping</h2>
     <p class="hint grow ellipsis">Point to see partners. Drag to move, click and scroll to zoom.</p>
     <span class="hint">Colour by</span>
-    <Choice label="Colour by" options={COLOURINGS} bind:value={colouring} />
+    <Choice label="Colour by" options={colourings} bind:value={colouring} />
     <IconButton
       icon="download"
       label="Save the mapping as PNG"
       onclick={() => savePicture('Mapping', ...canvases)}
     />
   </div>
+  <MappingChoice {result} {chosen} />
   <div class="pictures">
     {#each ['x', 'y'] as const as side, at (side)}
       <SpaceView
@@ -94,16 +121,13 @@
         bind:canvas={canvases[at]}
       />
     {/each}
-    <Legend
-      {colouring}
-      largest={largestDifference(study)}
-      height={HEIGHT}
-      bind:canvas={canvases[2]}
-    />
+    <Legend {colouring} {scale} height={HEIGHT} bind:canvas={canvases[2]} />
   </div>
   <p class="caption" data-testid="mapping-caption">
     {#if focus}
       {describeFocus(focus)}
+    {:else if colouring !== 'match' || study.kind !== 'best'}
+      {describeMostDifferent(result, study).join(' ') || 'The mapping keeps every distance.'}
     {:else}
       {describeWorstPairs(result)}
       {#if distanceX !== distanceY}

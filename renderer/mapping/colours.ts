@@ -1,9 +1,9 @@
 // Both scales vary in lightness and from blue to yellow, which colour blindness leaves apart.
-import { largestDifference, type MappingStudy } from '../../common/mapping-study';
+import { scaleOf, shareOn, type MappingStudy, type Score } from '../../common/mapping-study';
 import type { Side } from '../../common/overrides';
 import { rgbOf, type Rgb } from '../space/frame';
 
-export type Colouring = 'match' | 'difference';
+export type Colouring = 'match' | Score;
 
 /** Stops of the viridis scale. */
 const HEAT = [
@@ -45,10 +45,11 @@ const UNMATCHED = rgbOf('#969696');
 
 export function coloursOf(study: MappingStudy, colouring: Colouring): Record<Side, Rgb[]> {
   const { differences, places } = study;
-  const largest = largestDifference(study) || 1;
+  const scale = scaleOf(study, colouring === 'match' ? undefined : colouring);
   const colourOf = (side: Side, point: number, partner: number): Rgb => {
     if (partner < 0) return UNMATCHED;
-    if (colouring === 'difference') return heatColour(differences[side].rms[point] / largest);
+    if (colouring !== 'match')
+      return heatColour(shareOn(scale, differences[side][colouring]![point]));
     const inX = side === 'x' ? point : partner;
     return placeColour(places[2 * inX], places[2 * inX + 1]);
   };

@@ -1,19 +1,16 @@
 import type { Point } from 'chart.js';
 import type { MappingStudy } from '../../common/mapping-study';
-import type { WorstPairs } from '../../common/result';
 import { formatNumber } from '../../common/wording';
 import { distanceAxis } from '../charts/axes';
 import type { Plot } from '../charts/setup';
 import { translucent, type Palette } from '../state/palette.svelte';
 
 /** dX against dY, with the diagonal and the band that the distortion spans around it. */
-export function distancePlot(
-  { distances }: MappingStudy,
-  { distanceX, distanceY }: WorstPairs,
-  palette: Palette,
-): Plot {
+export function distancePlot({ distances }: MappingStudy, palette: Palette): Plot {
   const end = distances.reduce((most, { x, y }) => Math.max(most, x, y), 0) || 1;
-  const distortion = Math.abs(distanceX - distanceY);
+  const gapOf = ({ x, y }: (typeof distances)[number]): number => Math.abs(x - y);
+  const worst = [...distances].sort((one, other) => gapOf(other) - gapOf(one)).slice(0, 1);
+  const distortion = Math.max(0, ...worst.map(gapOf));
   const guide = (offset: number): Plot['datasets'][number] => ({
     label: '',
     data: [
@@ -27,7 +24,6 @@ export function distancePlot(
     pointRadius: 0,
     pointHitRadius: 0,
   });
-  const worst = [{ x: distanceX, y: distanceY }];
   const dot = translucent(palette.lower, distances.length > 200 ? 0.3 : 0.7);
   return {
     datasets: [

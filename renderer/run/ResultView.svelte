@@ -5,6 +5,7 @@
   import Callout from '../controls/Callout.svelte';
   import Empty from '../controls/Empty.svelte';
   import Mapping from '../mapping/Mapping.svelte';
+  import Warnings from '../mapping/Warnings.svelte';
   import { palette } from '../state/palette.svelte';
   import { runs } from '../state/runs.svelte';
   import { session } from '../state/session.svelte';
@@ -29,9 +30,7 @@
   {@const now = live?.progress ?? result}
   {#key subject.key}
     {#if live?.warning}<Callout tone="warning">{live.warning}</Callout>{/if}
-    {#each new Set(result.warnings) as warning (warning)}
-      <Callout tone="warning">{warning}</Callout>
-    {/each}
+    <Warnings {result} />
     <div class="card pair">
       <Answer {result} {live} entry={runs.entry(subject.runId)} />
       <Chart

@@ -99,9 +99,11 @@ test('pointing at a point lights up its partner', async ({ app, scratch }) => {
   await app.page.mouse.move(0, 0);
   await app.page.getByLabel('Search the matches').fill('EEL');
   const rows = app.page.getByRole('region', { name: 'Matches' }).locator('tbody tr');
-  await expect(rows).toHaveText([/bee\s*eel\s*2/]);
+  await expect(rows).toHaveText([/bee\s*eel\s*1.15\s*-0.667/]);
   await rows.focus();
-  await expect(caption).toHaveText('bee in X is matched with eel in Y. Its worst distortion is 2.');
+  await expect(caption).toHaveText(
+    'bee in X is matched with eel in Y. Its distances typically differ by 1.15.',
+  );
 });
 
 for (const [drawing, args] of [

@@ -110,3 +110,11 @@ export function namesakesOf(x: Named, y: Named): Slots | undefined {
   const points = Int32Array.from(matches.keys()).sort();
   return { x: points, y: points.map((point) => matches.get(point)!) };
 }
+
+/** For each of these points of a molecule, a number for its chain. There are none if all share one. */
+export function chainNumbers({ labels, kind }: Named, points: Int32Array): Int32Array | undefined {
+  if (kind !== 'molecule' || !labels) return undefined;
+  const chains = Array.from(points, (point) => ATOM.exec(labels[point])?.[1]);
+  const numbers = new Map([...new Set(chains)].map((chain, number) => [chain, number]));
+  return numbers.size > 1 ? Int32Array.from(chains, (chain) => numbers.get(chain)!) : undefined;
+}

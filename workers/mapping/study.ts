@@ -1,7 +1,7 @@
 import type { Differences, MappingKind, MappingStudy } from '../../common/mapping-study';
 import type { Side } from '../../common/overrides';
 import { seededRandom } from '../../common/random';
-import { rowsToVisit } from './measures';
+import { MOST_EXACT_SLOTS, rowsToVisit, someSlots } from './measures';
 import { placesOf } from './places';
 import type { RowPair, Slots } from './slots';
 
@@ -39,6 +39,19 @@ function tallyOf(pair: RowPair, { x, y }: Slots, visited: Int32Array): Tally {
   };
 }
 
+/** Chains that lie differently against each other would hide how each one bends. */
+function withinChains(pair: RowPair, { x, y }: Slots, chains: Int32Array): Float64Array {
+  const members: number[][] = [];
+  chains.forEach((chain, slot) => (members[chain] ??= []).push(slot));
+  const scores = new Float64Array(x.length);
+  for (const slots of members) {
+    const [inX, inY] = [x, y].map((ends) => Int32Array.from(slots, (slot) => ends[slot]));
+    const visited = someSlots(slots.length, MOST_EXACT_SLOTS / members.length);
+    tallyOf(pair, { x: inX, y: inY }, visited).rms.forEach((rms, at) => (scores[slots[at]] = rms));
+  }
+  return scores;
+}
+
 /** `slotOf` gives each point's own slot, or −1. */
 function differencesOf(tally: Tally, partners: Int32Array, slotOf: Int32Array): Differences {
   const pick = (values: Float64Array): Float64Array =>
@@ -48,6 +61,7 @@ function differencesOf(tally: Tally, partners: Int32Array, slotOf: Int32Array): 
     rms: pick(tally.rms),
     mean: pick(tally.mean),
     max: pick(tally.max),
+    ...(tally.withinChain && { withinChain: pick(tally.withinChain) }),
   };
 }
 
@@ -81,11 +95,17 @@ function somePairs(matches: number[], { max, rival }: Tally): [number, number][]
   return [...drawn, ...extremes].sort(([one], [other]) => one - other);
 }
 
-/** The slots are those of a mapping pair, or with "labels" the namesakes. */
-export function studyMapping(pair: RowPair, slots: Slots, kind: MappingKind): MappingStudy {
+/** The slots are those of a mapping pair, or with "labels" the namesakes, each with its chain. */
+export function studyMapping(
+  pair: RowPair,
+  slots: Slots,
+  kind: MappingKind,
+  chains?: Int32Array,
+): MappingStudy {
   const { x, y } = slots;
   const visited = rowsToVisit(x.length);
   const tally = tallyOf(pair, slots, visited);
+  if (chains) tally.withinChain = withinChains(pair, slots, chains);
   const matches = distinct(slots, pair.y.size);
   const isComplete = (matches.length * (matches.length - 1)) / 2 <= MOST_PLOTTED;
   const plotted = isComplete

@@ -13,6 +13,7 @@ interface StudyInput {
   y: Metric;
   slots: Slots;
   kind: MappingKind;
+  chains?: Int32Array;
 }
 
 export const study = task((input: StudyInput) =>
@@ -23,6 +24,7 @@ export const study = task((input: StudyInput) =>
     ),
     input.slots,
     input.kind,
+    input.chains,
   ),
 );
 

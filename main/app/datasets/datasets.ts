@@ -32,8 +32,8 @@ export class Datasets {
   }
 
   /** Puts a dataset on a card. A refusal shows on the card. */
-  open(side: Side, source: Source): Promise<void> {
-    return this.place(side, source, { reading: {} });
+  open(side: Side, source: Source, reading: Reading = {}): Promise<void> {
+    return this.place(side, source, { reading });
   }
 
   async reread(side: Side, reading: Reading): Promise<void> {

@@ -5,6 +5,8 @@ import { inputPaths } from '../runs/inputs';
 import type { Runs } from '../runs/runs';
 import type { Workbench } from '../workbench';
 import { exportResult } from './export';
+import { findFit } from './fit';
+import { compareWithoutOutliers } from './outliers';
 import { locateSpaces } from './result-file';
 import type { Exhibit, ResultViewer } from './viewer';
 
@@ -24,12 +26,22 @@ export function resultHandlers(
     if (runId === undefined) return onShow();
     const isOnShow = viewer.exhibit?.runId === runId && runs.queue.active?.id !== runId;
     const exhibit = isOnShow ? onShow() : await runs.read(runId);
-    return { ...exhibit, paths: await inputPaths(runs.archive.folderOf(runId)) };
+    const chosen = viewer.exhibit?.runId === runId ? viewer.exhibit.chosen : undefined;
+    return { ...exhibit, chosen, paths: await inputPaths(runs.archive.folderOf(runId)) };
   }
 
   return {
     'result:get': () => viewer.shown,
     'result:export': async ({ kind, runId }) => exportResult(context, await toExport(runId), kind),
+    'result:choose': async (kind) => {
+      await viewer.choose(kind);
+      if (kind === 'fit') void findFit(context, runs, viewer);
+    },
+    'result:dropOutliers': async () => {
+      const exhibit = await toExport();
+      const paths = exhibit.paths ?? (await locateSpaces(context, exhibit.result))?.paths;
+      if (paths) await compareWithoutOutliers(context, runs, { ...exhibit, paths });
+    },
     'result:locate': async () => {
       const exhibit = await locateSpaces(context, onShow().result);
       if (exhibit) await viewer.show(exhibit);

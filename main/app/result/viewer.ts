@@ -1,5 +1,7 @@
 import { messageOf } from '../../../common/errors';
+import type { Fit } from '../../../common/findings';
 import type { Outcome, Shown } from '../../../common/ipc/result';
+import type { MappingKind } from '../../../common/mapping-study';
 import type { Result } from '../../../common/result';
 import type { Space } from '../../../common/space';
 import { studyOf } from '../../engine/mapping/study';
@@ -15,6 +17,13 @@ export interface Exhibit {
   /** Of the two datasets, where they are known. */
   paths?: [string, string];
   runId?: string;
+  /** The mapping that the user chose, if any. */
+  chosen?: MappingKind;
+}
+
+/** The best mapping stands in for one that the result does not have yet. */
+export function kindOnShow({ result, chosen = 'best' }: Exhibit): MappingKind {
+  return { best: true, fit: result.fit, labels: result.byLabel }[chosen] ? chosen : 'best';
 }
 
 /** What the Result view shows. It lives here, so a reloaded window finds it again. */
@@ -25,12 +34,15 @@ export class ResultViewer {
   /** Changes are made one after another, so an older study never replaces a newer one. */
   private lastChange: Promise<void> = Promise.resolve();
   private nextRedraw = 0;
+  /** Of a fit that is looked for apart from any run in the history. */
+  private fitting?: AbortController;
 
   constructor(private readonly context: AppContext) {}
 
   /** Shows it, and turns the window to it. It never rejects. */
   show(exhibit: Exhibit): Promise<void> {
     return this.change(async () => {
+      this.abandonFit();
       const outcome = await this.outcomeOf(exhibit);
       const [x, y] = (exhibit.spaces ?? []).map(({ picture, sampling }) => ({ picture, sampling }));
       const subject = { key: ++this.keys, runId: exhibit.runId, spaces: x && { x, y } };
@@ -43,20 +55,36 @@ export class ResultViewer {
 
   /** Brings a newer result of a run, if that run is shown. It never rejects. */
   update(runId: string, result: Result): Promise<void> {
-    return this.change(async () => {
-      if (!this.shown || this.exhibit?.runId !== runId) return;
-      const { subject } = this.shown;
-      const exhibit = { ...this.exhibit, result };
-      const outcome = await this.outcomeOf(exhibit);
-      this.exhibit = exhibit;
-      this.shown = { subject, outcome };
-      this.context.window.send('result:updated', { key: subject.key, outcome });
+    return this.amend((exhibit) =>
+      exhibit.runId === runId
+        ? { result: { ...result, fit: result.fit ?? exhibit.result.fit } }
+        : undefined,
+    );
+  }
+
+  choose(chosen: MappingKind): Promise<void> {
+    return this.amend(() => ({ chosen }));
+  }
+
+  /** The signal of a new search for a fit, which ends with the subject. None if one is under way. */
+  beginFit(): AbortSignal | undefined {
+    return this.fitting ? undefined : (this.fitting = new AbortController()).signal;
+  }
+
+  endFit(signal: AbortSignal, fit: Fit | undefined): Promise<void> {
+    return this.amend(({ result }) => {
+      if (signal.aborted) return undefined;
+      this.fitting = undefined;
+      return fit ? { result: { ...result, fit } } : { chosen: 'best' };
     });
   }
 
   /** Called at each report of a run. Now and then, a better mapping pair is drawn. */
   follow(runId: string, upper: number, resultNow: () => Result): void {
-    const isBehind = this.exhibit?.runId === runId && upper < this.exhibit.result.upper;
+    const { exhibit } = this;
+    // A fit improves without a sign in the bounds.
+    const isBehind =
+      exhibit?.runId === runId && (upper < exhibit.result.upper || exhibit.chosen === 'fit');
     if (!isBehind || performance.now() < this.nextRedraw) return;
     this.nextRedraw = Infinity;
     void this.update(runId, resultNow()).then(() => {
@@ -68,9 +96,29 @@ export class ResultViewer {
   forget(runId: string): void {
     void this.change(() => {
       if (this.exhibit?.runId !== runId) return;
+      this.abandonFit();
       this.exhibit = undefined;
       this.shown = null;
       this.context.window.send('result:shown', null);
+    });
+  }
+
+  private abandonFit(): void {
+    this.fitting?.abort();
+    this.fitting = undefined;
+  }
+
+  /** Changes what is shown, but not its subject. */
+  private amend(changesTo: (exhibit: Exhibit) => Partial<Exhibit> | undefined): Promise<void> {
+    return this.change(async () => {
+      const changes = this.exhibit && changesTo(this.exhibit);
+      if (!this.shown || !this.exhibit || !changes) return;
+      const { subject } = this.shown;
+      const exhibit = { ...this.exhibit, ...changes };
+      const outcome = await this.outcomeOf(exhibit);
+      this.exhibit = exhibit;
+      this.shown = { subject, outcome };
+      this.context.window.send('result:updated', { key: subject.key, outcome });
     });
   }
 
@@ -81,9 +129,10 @@ export class ResultViewer {
     return this.lastChange;
   }
 
-  private async outcomeOf({ result, spaces }: Exhibit): Promise<Outcome> {
-    if (!spaces) return { result };
-    const study = await studyOf(this.context.engine.pool, spaces, result, 'best');
-    return { result, study };
+  private async outcomeOf(exhibit: Exhibit): Promise<Outcome> {
+    const { result, spaces, chosen = 'best' } = exhibit;
+    if (!spaces) return { result, chosen };
+    const study = await studyOf(this.context.engine.pool, spaces, result, kindOnShow(exhibit));
+    return { result, study, chosen };
   }
 }

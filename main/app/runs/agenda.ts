@@ -6,6 +6,8 @@ const turnSchema = z.object({
   id: z.string(),
   /** Seconds more; null for "until proved"; missing for what is left of its budget. */
   time: z.number().positive().nullish(),
+  /** Whether a run without a fit is to find one. */
+  fit: z.boolean().optional(),
 });
 
 /** A run's place in the queue. */

@@ -111,13 +111,13 @@ export class RunQueue {
     this.observer.changed();
   }
 
-  private resumer({ id, time }: Turn): Launcher {
+  private resumer({ id, time, fit }: Turn): Launcher {
     return (options) => {
       const { folder, progress } = this.archive.listing(id);
       const { threads } = this.context.preferences.current.settings;
       // A tolerance that has been met would end the run again at once.
       const tolerance = progress?.stopReason === 'tolerance' ? null : undefined;
-      return this.context.engine.resume(folder, { time, threads, tolerance }, options);
+      return this.context.engine.resume(folder, { time, threads, tolerance, fit }, options);
     };
   }
 

@@ -1,4 +1,4 @@
-import { largestDifference } from '../../../common/mapping-study';
+import { scaleOf, shareOn, type Score } from '../../../common/mapping-study';
 import type { Side } from '../../../common/overrides';
 import type { Result } from '../../../common/result';
 import type { Picture } from '../../../common/space';
@@ -82,7 +82,7 @@ export function mappingPictures(result: Result, { spaces, study }: Showing): Mar
   const pictures = { x, y };
   const points = { x: flatten(x), y: flatten(y) };
   const { differences } = study;
-  const largest = largestDifference(study);
+  const largest = scaleOf(study).most;
   const bothSides = (colourOf: (side: Side, point: number) => string, isMarked: boolean): Markup =>
     markup`<div class="pair">${(['x', 'y'] as const).map((side) =>
       figure({
@@ -102,14 +102,15 @@ export function mappingPictures(result: Result, { spaces, study }: Showing): Mar
     const [across] = points.x[side === 'x' ? point : differences.y.partner[point]];
     return colourAt(Math.min(1, (across - leftmost) / span));
   };
-  const byDifference = (side: Side, point: number): string =>
-    colourAt(differences[side].rms[point] / largest);
+  const byDifference = (score: Score, words: string): Markup | undefined => {
+    const scale = scaleOf(study, score);
+    if (scale.most === 0) return undefined;
+    return markup`${bothSides((side, point) => colourAt(shareOn(scale, differences[side][score]![point])), false)}
+<p class="soft">${words}: the root mean square of dX − dY at each point, from violet at ${formatNumber(scale.least, 3)} to yellow at ${formatNumber(scale.most, 3)}.</p>`;
+  };
   const grey = study.kind === 'labels' && ' Grey points have no namesake.';
   return markup`${bothSides(byMatch, largest > 0)}
 <p class="soft">Each point of Y has the colour of its partner in X.${largest > 0 && ' The rings mark the two pairs that differ most.'}${grey}</p>
-${
-  largest > 0 &&
-  markup`${bothSides(byDifference, false)}
-<p class="soft">Where they differ: the root mean square of dX − dY at each point, from violet at 0 to yellow at ${formatNumber(largest, 3)}.</p>`
-}`;
+${byDifference('rms', 'Where they differ')}
+${byDifference('withinChain', 'Where they differ within each chain')}`;
 }

@@ -80,7 +80,7 @@ export function differenceTable(result: Result, { kind, differences }: MappingSt
   // By name, the two sides would say the same.
   const tables = (kind === 'labels' ? (['x'] as const) : (['x', 'y'] as const)).map((side) => {
     const { partner, rms, mean } = differences[side];
-    const rows = mostDifferent(differences[side], MOST_DIFFERENT).map((point) => {
+    const rows = mostDifferent(rms, MOST_DIFFERENT).map((point) => {
       const names = [
         nameOf(result[side], point),
         nameOf(result[side === 'x' ? 'y' : 'x'], partner[point]),
