@@ -3,7 +3,7 @@
   import { describeMostDifferent } from '../../common/findings-wording';
   import type { Subject } from '../../common/ipc/result';
   import {
-    largestDifference,
+    scaleOf,
     type MappingKind,
     type MappingStudy,
   } from '../../common/mapping-study';

@@ -70,7 +70,7 @@ test('one click leaves an outlier out, and a result file gets a fit', async ({ a
 
   await button(app, 'Compare without it').click();
   await expect(answer(app)).toHaveText('Exactly 0');
-  await page.getByRole('tab', { name: 'Datasets' }).or(button(app, 'Datasets')).click();
+  await app.goTo('Datasets');
   await expect(card(app, 'Y')).toContainText('y20');
 
   await app.drop([scratch.at('stray.isogap')]);
