@@ -7,6 +7,8 @@ export interface ReadingOption {
   help: string;
   /** Absent if the value is free text. */
   choices?: readonly string[];
+  /** What its control shows while it is not set, if it is not guessed then. */
+  unset?: string;
   /** Its flag takes no value, and stands for "yes". */
   isSwitch?: boolean;
   /** Its value names several of a file's choices, so the app has it typed. */
@@ -104,11 +106,13 @@ export const READING_OPTIONS = {
   },
   chain: {
     label: 'Chains',
+    unset: 'all',
     help: "a protein's chains by their authors' names, such as A,B",
     isList: true,
   },
   residues: {
     label: 'Residues',
+    unset: 'all',
     help: "a protein's residues by number, such as 1-120,140-200",
     isList: true,
   },
@@ -119,10 +123,15 @@ export const READING_OPTIONS = {
   },
   missing: {
     label: 'Missing values',
+    unset: 'refuse',
     help: 'leave out the points that lack a finite value',
     choices: ['drop'],
   },
-  drop: { label: 'Leave out', help: 'points to leave out, by label or by index from 0: A,B,#17' },
+  drop: {
+    label: 'Leave out',
+    unset: 'none',
+    help: 'points to leave out, by label or by index from 0: A,B,#17',
+  },
 } as const satisfies Record<string, ReadingOption>;
 
 type Options = typeof READING_OPTIONS;

@@ -13,6 +13,7 @@
   const id = $props.id();
 
   const value = $derived(given ?? guess?.value ?? '');
+  const unset = $derived(override.unset ?? 'automatic');
   const choices = $derived(guess?.choices ?? override.choices);
   const isTyped = $derived(!choices || override.isList);
   const help = $derived(
@@ -26,13 +27,13 @@
     <input
       {id}
       type="text"
-      placeholder="automatic"
+      placeholder={unset}
       {value}
       onchange={({ currentTarget }) => onchange(currentTarget.value.trim())}
     />
   {:else}
     <select {id} {value} onchange={({ currentTarget }) => onchange(currentTarget.value)}>
-      {#if given !== undefined || !value}<option value="">automatic</option>{/if}
+      {#if given !== undefined || !value}<option value="">{unset}</option>{/if}
       {#each new Set([...(choices ?? []), value].filter(Boolean)) as choice (choice)}
         <option>{choice}</option>
       {/each}

@@ -1,3 +1,4 @@
+import { pdbAtom } from '../formats/writers';
 import { expect, test } from './harness';
 import { answer, button, card, triangles } from './steps';
 
@@ -51,6 +52,67 @@ test('a guess can be overridden and undone', async ({ app, scratch }) => {
   await expect(card(app, 'X')).toContainText(/Diameter\s*7/);
   await button(app, 'Undo my changes').click();
   await expect(card(app, 'X')).toContainText(/Diameter\s*5/);
+});
+
+test("a file's items are a list on its card, and the run uses the chosen one", async ({
+  app,
+  scratch,
+}) => {
+  const file = scratch.write('two.json', '{"near": [[0,2],[2,0]], "far": [[0,8],[8,0]]}');
+  await app.drop([file, scratch.write('one.csv', '0,2\n2,0\n')]);
+  await expect(card(app, 'X')).toContainText('Of 2 tables');
+  await expect(card(app, 'Y').getByLabel('Item')).toHaveCount(0);
+  await card(app, 'X').getByLabel('Item').selectOption('far');
+  await expect(card(app, 'X')).toContainText(/Diameter\s*8/);
+  await app.start();
+  await expect(answer(app)).toHaveText('Exactly 3');
+});
+
+test('points are left out, and a table is turned, from the card', async ({ app, scratch }) => {
+  const x = card(app, 'X');
+  const type = async (label: string, text: string) => {
+    await x.getByLabel(label, { exact: true }).fill(text);
+    await app.page.keyboard.press('Enter');
+  };
+  await app.drop([scratch.write('gaps.csv', 'name,u,v\na,0,0\nb,1,\nc,3,4\nd,6,8\n')]);
+  await x.getByRole('button', { name: /lack a value/ }).click();
+  await expect(x).toContainText(/3 points.*Diameter\s*10/s);
+  await expect(x.getByLabel('Missing values')).toHaveValue('drop');
+  await button(app, 'More options').click();
+  await type('Leave out', 'd');
+  await expect(x).toContainText(/2 points.*Diameter\s*5/s);
+
+  await app.drop([scratch.write('series.csv', 'up,down\n1,9\n2,7\n3,5\n')], x);
+  await expect(x).toContainText(/series\.csv.*3 points/s);
+  await x.getByLabel('Transpose').selectOption('yes');
+  await expect(x).toContainText('2 points');
+  await x.getByLabel('Metric').selectOption('correlation');
+  await expect(x).toContainText(/Diameter\s*2\s*Distance/);
+});
+
+test('chains, residues and the attribute of lengths are chosen on the card', async ({
+  app,
+  scratch,
+}) => {
+  const atoms = [1, 2, 3, 4].map((at) => pdbAtom(' CA', 'ALA', at, [at * at, 0, 0]));
+  atoms[3] = atoms[3].replace('ALA A', 'ALA B');
+  const links = [{ source: 'a', target: 'b', weight: 1, minutes: 7 }];
+  await app.drop([
+    scratch.write('two.pdb', `${atoms.join('')}END\n`),
+    scratch.write('road.json', JSON.stringify({ nodes: [{ id: 'a' }, { id: 'b' }], links })),
+  ]);
+  const [x, y] = [card(app, 'X'), card(app, 'Y')];
+  await x.getByRole('button', { name: 'More options' }).click();
+  for (const [label, text, diameter] of [
+    ['Chains', 'A', 8],
+    ['Residues', '2-3', 5],
+  ]) {
+    await x.getByLabel(label).fill(text);
+    await app.page.keyboard.press('Enter');
+    await expect(x).toContainText(new RegExp(`Diameter\\s*${diameter}`));
+  }
+  await y.getByLabel('Length').selectOption('minutes');
+  await expect(y).toContainText(/Diameter\s*7/);
 });
 
 test('a file that has changed since its card was filled is not run', async ({ app, scratch }) => {

@@ -78,8 +78,9 @@ function readLevel(held: Items, context: Context, wanted?: string, above = ''): 
   offer(paths[index]);
   if (!found) {
     const which = index === 0 ? 'the first' : 'the first with data';
+    const name = names[index] === '1' ? '' : `: ${quote(names[index])}`;
     context.warn(
-      `Of ${counted(items.length, noun)}, ${which} was read: ${quote(names[index])}. Set the item for another.`,
+      `Of ${counted(items.length, noun)}, ${which} was read${name}. Set the item for another.`,
     );
   }
   return pickItem(items[index].read(context), context, rest, paths[index] + SEPARATOR);

@@ -7,6 +7,7 @@ import type { CloudData, Dataset, MatrixData, RoundedData, TreeData } from '../f
 import { counted, listed, quote, refuse, shortened } from '../formats/refuse';
 import { renumbering, subnetwork } from './components';
 import { pointsWithGaps } from './gaps';
+import { DROP_MISSING } from './matrix-entries';
 import { pickPoints } from './mesh';
 
 export interface Kept {
@@ -175,6 +176,6 @@ export function withoutDropped(dataset: Dataset, context: Context): Dataset {
   return refuse(
     'A coordinate is missing, or not finite.',
     'place' in cloud ? cloud.place?.(gap) : undefined,
-    [{ label: 'Leave out the points with missing values', reading: { missing: 'drop' } }],
+    [DROP_MISSING],
   );
 }
