@@ -191,6 +191,11 @@ describe('small molecules', () => {
       '1',
     ],
     ['a later frame of XYZ', FRAMES, '2'],
+    [
+      'extended XYZ with its positions first',
+      `3\nProperties=pos:R:3:species:S:1\n${rows(([e, ...p]) => `${p.join(' ')} ${e}`)}`,
+      undefined,
+    ],
     ["Tinker's XYZ", TINKER, undefined],
   ])('reads %s, whatever its name', async (_, text, item) => {
     const space = await load('m.txt', text, { item });

@@ -1,10 +1,11 @@
 import { InputError } from '../../common/errors';
 import type { Context } from './context';
 import type { MatrixData } from './dataset';
+import type { Format, TextStart } from './format';
 import type { Reader } from './input';
 import { checkClaim, checkLimit } from './limits';
 import { Lines, wordsOf } from './lines';
-import { marksMissing, parseNumber } from './numbers';
+import { isWhole, marksMissing, parseNumber } from './numbers';
 import { counted, quote, refuse } from './refuse';
 import { MENDABLE } from './table/square';
 
@@ -142,11 +143,11 @@ function startsOfMatrices(text: string, context: Context): number[] {
 }
 
 /** The numbers of sequences and of sites, and then a name and its letters. */
-export function isAlignment(text: string): boolean {
+function isAlignment(text: string): boolean {
   return /^\s*\d+[ \t]+\d+[ \t]*\n\S+[ \t]+[A-Z?-]{8}/.test(text.slice(0, 1000));
 }
 
-export const readPhylip: Reader = ({ text }, context) => {
+const read: Reader = ({ text }, context) => {
   if (isAlignment(text)) {
     refuse('This is an alignment of sequences, not their distances. Compute those first.');
   }
@@ -162,4 +163,32 @@ export const readPhylip: Reader = ({ text }, context) => {
     }));
     return { noun: 'data set', items };
   }
+};
+
+/** A plain table may start with a count too, and so may a scan. */
+function resembles({ head, extension }: TextStart): boolean {
+  if (isAlignment(head)) return true;
+  const [first, ...lines] = head.trimStart().split('\n', 50).map(wordsOf);
+  if (first.length !== 1 || !isWhole(first[0]) || extension === 'xyz') return false;
+  if (/^(?:phy|phylip)$/.test(extension)) return true;
+  const count = Number(first[0]);
+  const [row, next] = lines.filter((words) => words.length > 0);
+  if (!row || count < 2 || /[,;][\d.]*$/.test(row[0])) return false;
+  const isNumber = (word: string): boolean => !Number.isNaN(parseNumber(word));
+  // Rows with numbers for names still show by their lengths.
+  if (isNumber(row[0])) {
+    const isLower = row.length === 1 && next?.length === 2;
+    return isLower || (row.length === count + 1 && Number(row[1]) === 0);
+  }
+  const isHeader = row.length > 1 && !row.some(isNumber) && next?.every(isNumber);
+  return !isHeader;
+}
+
+export const phylip: Format = {
+  name: 'phylip',
+  label: 'PHYLIP distances',
+  extensions: [],
+  sharedExtensions: ['phy', 'phylip', 'dist'],
+  resembles,
+  read,
 };

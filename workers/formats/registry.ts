@@ -1,5 +1,4 @@
 import type { FormatName } from '../../common/reading';
-import * as entries from './entries';
 import type { Format } from './format';
 import { geojson } from './geojson';
 import { gml } from './gml';
@@ -16,12 +15,14 @@ import { mmcif } from './molecules/mmcif';
 import { mol2 } from './molecules/mol2';
 import { pdb } from './molecules/pdb';
 import { sdf } from './molecules/sdf';
+import { xyz } from './molecules/xyz';
 import { npy } from './npy';
 import { npz } from './npz';
 import { obj } from './obj';
 import { off } from './off';
 import { ordination } from './ordination';
 import { pajek } from './pajek';
+import { phylip } from './phylip';
 import { ply } from './ply';
 import { stl } from './stl';
 import { table } from './table/text';
@@ -43,7 +44,7 @@ export const FORMATS: readonly Format[] = [
   mol2,
   sdf,
   mmcif,
-  entries.xyz,
+  xyz,
   ply,
   off,
   stl,
@@ -62,7 +63,7 @@ export const FORMATS: readonly Format[] = [
   tosca,
   swc,
   wordVectors,
-  entries.phylip,
+  phylip,
   sif,
   adjlist,
   table,

@@ -1,10 +1,11 @@
 // The chemists' XYZ: a count, a comment, and a line for each atom, once for each frame.
 import type { Context } from '../context';
 import type { Dataset } from '../dataset';
+import type { Format, TextStart } from '../format';
 import type { Reader } from '../input';
 import { checkClaim } from '../limits';
 import { Lines, wordsOf } from '../lines';
-import { isWhole } from '../numbers';
+import { isWhole, parseNumber } from '../numbers';
 import { counted } from '../refuse';
 import { type Atom, moleculeOf, numberedAtom } from './molecule';
 import { linesOf, type Span, spanAfter } from './span';
@@ -13,7 +14,7 @@ import { linesOf, type Span, spanAfter } from './span';
 const TINKER =
   /^\s*\d+(?:[ \t].*)?\n(?:(?:[ \t]+\d+\.\d+){6}[ \t]*\n)?[ \t]*1[ \t]+[A-Za-z]\S*(?:[ \t]+-?\d+\.\d+){3}[ \t]+\d+(?:[ \t]+\d+)*[ \t]*\n[ \t]*2\s/;
 
-export function isTinker(head: string): boolean {
+function isTinker(head: string): boolean {
   return TINKER.test(head.slice(0, 400));
 }
 
@@ -65,7 +66,7 @@ function isPeriodic(comment: string): boolean {
   return /\bLattice\s*=/i.test(comment) && !/\bpbc\s*=\s*"?F\w* F\w* F/i.test(comment);
 }
 
-export const readXyz: Reader = ({ text }, context) => {
+const read: Reader = ({ text }, context) => {
   const numbered = isTinker(text);
   const lines = new Lines(text, context);
   const count = lines.whole(lines.words('the number of atoms')[0], 'the number of atoms');
@@ -95,4 +96,31 @@ export const readXyz: Reader = ({ text }, context) => {
     return moleculeOf(atoms, own.choose('atoms', 'all', ['heavy', 'all']));
   };
   return { noun: 'frame', items: frames.map((frame) => ({ read: (own) => readItem(frame, own) })) };
+};
+
+/** A scanner's .xyz may start with a count too, but has no comment line and no elements. */
+function resembles({ head, extension }: TextStart): boolean {
+  if (isTinker(head)) return true;
+  const [first, comment = [], atom = []] = head.trimStart().split('\n', 3).map(wordsOf);
+  if (first.length !== 1 || !isWhole(first[0])) return false;
+  if (comment.some((word) => /^Properties=.*pos:R:3/i.test(word))) return true;
+  const isNumber = (word: string): boolean => !Number.isNaN(parseNumber(word));
+  const isRow = (words: string[]): boolean => words.length > 3 && words.slice(1, 4).every(isNumber);
+  if (extension !== 'xyz') {
+    return isRow(atom) && /^[A-Z][a-zA-Z]?\d*$/.test(atom[0]) && !isRow(comment);
+  }
+  const isScan =
+    atom.length > 0 &&
+    atom.every(isNumber) &&
+    (atom.length < 4 || isRow(comment) || !isWhole(atom[0]));
+  return !isScan;
+}
+
+export const xyz: Format = {
+  name: 'xyz',
+  label: 'XYZ molecules',
+  extensions: ['extxyz', 'txyz'],
+  sharedExtensions: ['xyz'],
+  resembles,
+  read,
 };
