@@ -8,6 +8,7 @@ import { cloudText, cubeCloud, noisyPoints } from '../workers/spaces/models/clou
 import { shuffled, shuffledGraph } from '../workers/spaces/models/copies';
 import { connectedGraph, graphText } from '../workers/spaces/models/graphs';
 import { net } from '../workers/spaces/models/nets';
+import { linked, type Linkage } from './linkage';
 import { inScratchFolder, measure, median, printHeading, printRow, type Measured } from './measure';
 
 const BUDGET = '20s';
@@ -52,6 +53,12 @@ const trees = (size: number): Pair => ({
     }),
 });
 
+const dendrograms = (linkage: Linkage, size: number): Pair => ({
+  name: `Two dendrograms of ${size} points, by ${linkage} linkage`,
+  extension: 'matrix.csv',
+  texts: () => [1, 2].map((seed) => linked(cubeCloud(size, 10, seed), linkage).join('\n')),
+});
+
 const GRAPH_COPY: Pair = {
   name: 'A graph of 200 nodes and its shuffled copy',
   extension: 'edges',
@@ -71,6 +78,10 @@ const PAIRS: Pair[] = [
     [50, 60].map((size) => cubeCloud(size, 100, size)),
   ),
   trees(500),
+  dendrograms('single', 250),
+  dendrograms('average', 250),
+  dendrograms('complete', 100),
+  dendrograms('Ward', 1000),
   graphs(80, 0.07),
   graphs(200, 0.05),
   clouds('Circle (37) and hemisphere (437)', () => [

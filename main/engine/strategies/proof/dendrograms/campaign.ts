@@ -8,8 +8,10 @@ import { ABOVE, Sweep } from './sweep';
 import type { Way } from './ways';
 
 /** "probe" asks at changing levels, each for a while. "close" stays with the highest open level. */
-const SHARES = { probe: 2, close: 1 };
-type Goal = keyof typeof SHARES;
+type Goal = 'probe' | 'close';
+
+/** The time for closing, as a share of that for probes. In a wide gap it makes only tiny steps. */
+const CLOSING_SHARES = { narrow: 0.7, wide: 0.1 };
 
 interface Attempt<Position> {
   level: number;
@@ -36,8 +38,7 @@ export class Campaign<Position> {
     private readonly run: RunContext,
     saved: unknown,
   ) {
-    const { n, m } = run.problem;
-    this.sweep = new Sweep(3 + (n * m) / 20_000, saved);
+    this.sweep = new Sweep(way.descentMilliseconds(run.problem), saved);
     this.slices = amountOf(saved, 'slices') ?? 0;
     const level = amountOf(saved, 'level');
     const position = way.read(fieldOf(saved, 'position'), run.problem);
@@ -48,7 +49,8 @@ export class Campaign<Position> {
     const goal = this.turns.next(this.isClosing ? ['probe'] : ['probe', 'close']) ?? 'probe';
     // A closing attempt is thrown away when the gap's top moves, so it takes no longer turns than a probe.
     const planned = Math.min(milliseconds, this.sweep.allowance);
-    return this.turns.charge(goal, SHARES[goal], planned, () => this[goal](gap, planned));
+    const share = goal === 'probe' ? 1 : CLOSING_SHARES[gap.isNarrow ? 'narrow' : 'wide'];
+    return this.turns.charge(goal, share, planned, () => this[goal](gap, planned));
   }
 
   save(): unknown {

@@ -5,6 +5,9 @@ import { Levels } from '../../../../../workers/proof/dendrograms/levels';
 import type { RunContext } from '../../strategy';
 import type { Groundwork } from '../groundwork';
 
+/** As a share of the gap's top. */
+const NARROW = 0.03;
+
 /**
  * The levels that are still worth asking of two dendrograms. They are no further apart than their
  * spaces, so both of the run's bounds count here, whichever method found them.
@@ -25,6 +28,10 @@ export class Gap {
   /** To refute this level is to know the dendrograms' distance. */
   get top(): number {
     return this.levels.last(this.run.best.distortion, this.reached);
+  }
+
+  get isNarrow(): boolean {
+    return this.run.lower > (1 - NARROW) * this.top;
   }
 
   holds(level: number): boolean {

@@ -1,7 +1,7 @@
 import { amountOf } from '../../notes';
 
 /** Each probe in vain gives the later ones this much more time. */
-const ALLOWANCE_GROWTH = 1.2;
+const ALLOWANCE_GROWTH = 1.3;
 const FARTHEST = 1 / 2;
 /** A reach below this goes to the very end of the gap. */
 const NEAREST = 1 / 64;

@@ -15,6 +15,8 @@ export interface Way<Position> {
   name: string;
   /** How long the other ways work before it starts. */
   startsAfter(sizes: Sizes): number;
+  /** About how long it takes to find a mapping pair where nothing goes wrong. */
+  descentMilliseconds(sizes: Sizes): number;
   /** `seeks` says that a mapping pair is more likely than a refutation. */
   decide(pool: Pool, slice: Slice<Position>, seeks: boolean): Promise<Decision<Position>>;
   /** What a second search would need to know, beside the dendrograms, to refute a level as fast. */
@@ -35,6 +37,7 @@ function isIndex(value: unknown, limit: number): value is number {
 export const DEALS: Way<DealPosition> = {
   name: 'deals',
   startsAfter: () => 0,
+  descentMilliseconds: ({ n, m }) => 10 + (n * m) / 4000,
   decide: (pool, slice, seeks) => pool.run('dendrograms.deal', { ...slice, isRestless: seeks }),
   hints: () => ({}),
   save({ frames, partners }) {
@@ -68,6 +71,7 @@ export const DEALS: Way<DealPosition> = {
 export const PLACES: Way<PlacePosition> = {
   name: 'places',
   startsAfter: ({ n, m }) => (Math.max(n, m) > MOST_PLACED_LEAVES ? Infinity : 10 + (n * m) / 4000),
+  descentMilliseconds: ({ n, m }) => 30 + (n * m) / 800,
   decide: (pool, slice) => pool.run('dendrograms.place', slice),
   hints(last, { n }) {
     if (!last) return {};
