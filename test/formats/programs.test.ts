@@ -21,8 +21,10 @@ const VALUES = [
 const NAMES = ['a', 'b', 'c', 'd'];
 
 const named = (names, mark = ',') => POINTS.map((p, at) => [names[at], ...p].join(mark)).join('\n');
-const pairs = (line, keep = (_i, _j) => true) =>
-  VALUES.flatMap((row, i) => row.flatMap((d, j) => (keep(i, j) ? [line(i, j, d)] : []))).join('\n');
+const pairs = (line, keep?) =>
+  VALUES.flatMap((row, i) =>
+    row.flatMap((d, j) => ((keep?.(i, j) ?? true) ? [line(i, j, d)] : [])),
+  ).join('\n');
 const warningsOf = async (text, reading = {}) =>
   (await load('t.txt', text, reading)).summary.warnings.join('\n');
 
