@@ -55,12 +55,20 @@ export interface Mapping {
   g: Int32Array;
 }
 
-/** A mapping pair whose distortion was computed by plain code, apart from the kernels. */
-export interface CertifiedMapping extends Mapping {
+/** The two slots of a mapping pair that differ most, as far as is known. */
+export interface Worst {
   /** In a large pair it may be only a proved upper bound. Then `worstDistances` differ by less. */
   distortion: number;
-  /** The two slots that set the distortion. Slot s < n is (s, f(s)), and slot n + j is (g(j), j). */
+  /** Slot s < n is (s, f(s)), and slot n + j is (g(j), j). */
   worstSlots: [number, number];
   /** How far apart those two are in X and in Y. */
   worstDistances: [number, number];
+}
+
+/** A mapping pair whose distortion was computed by plain code, apart from the kernels. */
+export interface CertifiedMapping extends Mapping, Worst {}
+
+/** By how much the stated distortion may exceed the true one. */
+export function marginOf({ distortion, worstDistances: [inX, inY] }: Worst): number {
+  return distortion - Math.abs(inX - inY);
 }

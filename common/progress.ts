@@ -1,6 +1,7 @@
 import type { Improvement, LowerSource, UpperSource } from './result';
 
-export type Activity = 'idle' | 'preparing' | 'frank-wolfe' | 'polish' | 'search' | 'fit';
+export type Activity =
+  'idle' | 'measuring' | 'preparing' | 'frank-wolfe' | 'polish' | 'search' | 'fit';
 
 /** One Frank–Wolfe restart, for the charts. */
 export interface RestartRecord {
@@ -26,6 +27,8 @@ export interface Progress {
   secondsLeft: number | null;
   iterations: number;
   restarts: number;
+  /** Only while the matrices of large spaces are built: how much is done, from 0 to 1. */
+  measured?: number;
   /** What each thread is doing. */
   threads: Activity[];
 }

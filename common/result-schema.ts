@@ -60,6 +60,7 @@ export const resultSchema = schemaOf<Result>({
   ...stopFields,
   worstPairs: z.object({ first: slot, second: slot, distanceX: amount, distanceY: amount }),
   samplingGap: amount.default(0),
+  upperMargin: amount.optional(),
   continuous: z.object({ lower: amount, upper: amount }).optional(),
   lowerSource: z.enum(LOWER_SOURCES),
   lowerVersion: z.string().default(FIRST_RELEASE),

@@ -90,6 +90,8 @@ export interface Result extends MappingPair, Partial<Findings> {
   worstPairs: WorstPairs;
   /** How much of `upper − lower` is due to sampling. */
   samplingGap: number;
+  /** Only if not all pairs of slots were measured: how far `upper` lies above `worstPairs`. */
+  upperMargin?: number;
   /** When both spaces are nets: bounds for the continuous spaces that they cover. */
   continuous?: { lower: number; upper: number };
   iterations: number;

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Findings } from './findings';
 import { findingsFields, fitSchema } from './findings-schema';
+import type { Worst } from './problem';
 import { FIRST_RELEASE, LOWER_SOURCES, UPPER_SOURCES } from './result';
 import { historySchema } from './result-schema';
 import type { RunState } from './run-state';
@@ -15,6 +16,11 @@ export const runStateSchema = schemaOf<RunState>({
   lowerVersion: z.string().default(FIRST_RELEASE),
   lowerWitness: z.object({ x: facts, y: facts, both: facts }).optional(),
   best: mappingPairSchema,
+  worst: schemaOf<Worst>({
+    distortion: amount,
+    worstSlots: z.tuple([count, count]),
+    worstDistances: z.tuple([amount, amount]),
+  }).optional(),
   upperSource: z.enum(UPPER_SOURCES),
   findings: schemaOf<Findings>(findingsFields).optional(),
   fit: fitSchema.optional(),

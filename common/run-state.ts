@@ -1,4 +1,5 @@
 import type { Findings, Fit } from './findings';
+import type { Worst } from './problem';
 import type { Improvement, LowerSource, UpperSource } from './result';
 import type { MappingPair } from './settings';
 import type { Witness } from './witness';
@@ -15,8 +16,10 @@ export interface RunState {
   lowerVersion: string;
   /** Absent for the trivial bound, and in a state of the first release. */
   lowerWitness?: Witness;
-  /** The best mapping pair. Its distortion is never stored, but computed again. */
+  /** The best mapping pair. Its distortion is computed again, unless `worst` has it. */
   best: MappingPair;
+  /** Only for a large pair, where that would take long. */
+  worst?: Worst;
   upperSource: UpperSource;
   /** These two are of the whole spaces, as a result has them. Findings are made at a run's end. */
   findings?: Findings;

@@ -1,6 +1,7 @@
 // Every setting is one row here. Its type, default, check, flag, library option, field in the app,
 // stored form and place in a copied command are all made from that row.
 import { InputError } from './errors';
+import { MOST_DENSE_POINTS } from './space';
 import {
   base,
   notNegative,
@@ -29,13 +30,19 @@ export interface Setting<Value> {
   /** How the help words the default, where its value would mislead. */
   defaultText?: string;
   /** Its field among the app's advanced settings, if it has one. */
-  field?: { label: string; help: string; choices?: Record<string, string> };
+  field?: {
+    label: string;
+    help: string;
+    choices?: Record<string, string>;
+    /** What an empty field stands for, where the default's value would mislead. */
+    empty?: string;
+  };
   /** Set if it makes sense for one pair, and not for a collection. */
   isForOnePair?: true;
 }
 
-/** Two matrices of this side, and nothing else, would fill a run's 4 GiB. */
-export const MOST_POINTS = 16_000;
+/** No dataset has more, so as `maxPoints` it means that nothing is sampled. */
+export const MOST_POINTS = 10_000_000;
 
 const start: ValueType<Start> = {
   argument: 'where',
@@ -138,9 +145,14 @@ export const SETTINGS = {
   /** Larger spaces are sampled. */
   maxPoints: row({
     type: whole('count', 1, MOST_POINTS),
-    initial: 2000,
-    help: 'sample larger spaces down to this',
-    field: { label: 'Sample above', help: 'Datasets with more points are sampled.' },
+    initial: MOST_POINTS,
+    help: 'compare only samples of this size, up to 10000, and widen the interval',
+    defaultText: `whole spaces; ${MOST_DENSE_POINTS} for frank-wolfe`,
+    field: {
+      label: 'Sample above',
+      help: 'Compare only samples of this size, up to 10000.',
+      empty: 'whole spaces',
+    },
   }),
   /** "diameter" scales each space to diameter 1. */
   normalize: row({
@@ -192,7 +204,10 @@ export function parseSetting(name: SettingName, text: string): unknown {
   return value;
 }
 
-/** The defaults with the given values over them. An iteration budget replaces the default time. */
+/**
+ * The defaults with the given values over them. An iteration budget replaces the default time,
+ * and the paper's algorithm alone works on samples.
+ */
 export function resolveSettings(defaults: Settings, given: Partial<Settings>): Settings {
   const entries = Object.entries(given).filter(([, value]) => value !== undefined);
   for (const [name, value] of entries) {
@@ -202,5 +217,8 @@ export function resolveSettings(defaults: Settings, given: Partial<Settings>): S
     if (problem) throw new InputError({ cause: `${name} ${problem}.` });
   }
   const time = given.iterations ? null : defaults.time;
-  return { ...defaults, time, ...Object.fromEntries(entries) };
+  const settings: Settings = { ...defaults, time, ...Object.fromEntries(entries) };
+  const isSampledByDefault =
+    settings.method === 'frank-wolfe' && settings.maxPoints === MOST_POINTS;
+  return isSampledByDefault ? { ...settings, maxPoints: MOST_DENSE_POINTS } : settings;
 }

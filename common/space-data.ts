@@ -42,8 +42,8 @@ export interface PathSpace extends Sized {
   lengths: Float64Array;
   /** The nodes that are points, if not all are. */
   points?: Int32Array;
-  /** A power of two of which all lengths are multiples, so that their sums are exact. Or 0. */
-  grain: number;
+  /** Whether all lengths are whole numbers. */
+  isWhole: boolean;
 }
 
 /** A space whose distances are computed when they are asked for. */
@@ -51,7 +51,10 @@ export type ImplicitSpace = CloudSpace | RoundedSpace | PathSpace;
 
 export type SpaceData = MatrixSpace | ImplicitSpace;
 
-/** A space of any size, a row at a time. Rows are symmetric to the bit, and lie in the run's arena. */
+/**
+ * A space of any size, a row at a time. Rows lie in the run's arena. They are symmetric to the bit,
+ * except for paths that are not stored, whose sums may round another way from the other end.
+ */
 export interface Rows {
   size: number;
   /** If so, the rows lie one after another and last. If not, only the last eight asked for do. */

@@ -1,4 +1,8 @@
 import type { Kind, Reading } from './reading';
+import type { ImplicitSpace, SpaceData } from './space-data';
+
+/** Up to this many points, a space is a matrix, and the solver keeps tables of all pairs of partners. */
+export const MOST_DENSE_POINTS = 2000;
 
 /** A finite net of a continuous space, such as the circle. */
 export interface Net {
@@ -19,7 +23,7 @@ export interface SpaceSummary {
   /** Of the whole space, before any sampling. */
   points: number;
   diameter: number;
-  /** Only for a sampled space whose diameter may be a little larger than stated. */
+  /** Only for a large space whose diameter may be a little larger than stated. */
   diameterEstimated?: true;
   /** Only if the space was normalised: what the file's distances were divided by. */
   dividedBy?: number;
@@ -46,7 +50,7 @@ export interface Sampling {
   largestChange?: number;
 }
 
-/** What is needed to draw a space. Indices refer to the points of `Space.distances`. */
+/** What is needed to draw a space. Indices refer to the sample, if there is one. */
 export interface Picture {
   dimensions: 2 | 3;
   /** x, y and z for each point. */
@@ -61,12 +65,15 @@ export interface Picture {
   branches?: Float32Array;
 }
 
-/** A finite space, ready for the solver. */
+/** A finite space, ready for the solver. It has either `distances` or `implicit`, in shared memory. */
 export interface Space {
-  /** The side of `distances`. With sampling it is less than `summary.points`. */
+  /** With sampling it is less than `summary.points`. */
   size: number;
-  /** Row by row, in shared memory: finite, not negative, zero on the diagonal, symmetric to the bit. */
-  distances: Float64Array;
+  distances?: Metric['distances'];
+  /** A large space that is used whole. */
+  implicit?: ImplicitSpace;
+  /** Proved bounds on the diameter of the whole space, where `summary.diameter` may not be exact. */
+  diameterRange?: [number, number];
   summary: SpaceSummary;
   /** For the whole space, where the file names its points. */
   labels?: string[];
@@ -76,4 +83,31 @@ export interface Space {
 }
 
 /** The part of a space that the mathematics needs. */
-export type Metric = Pick<Space, 'size' | 'distances'>;
+export interface Metric {
+  size: number;
+  /** Row by row: finite, not negative, zero on the diagonal, symmetric to the bit. */
+  distances: Float64Array;
+}
+
+export function isLargePair(x: Pick<Space, 'size'>, y: Pick<Space, 'size'>): boolean {
+  return Math.max(x.size, y.size) > MOST_DENSE_POINTS;
+}
+
+/** Only for a space that is held as a matrix, as both of a pair that is not large are. */
+export function metricOf({ size, distances }: Space): Metric {
+  if (!distances) throw new TypeError('This space has no matrix.');
+  return { size, distances };
+}
+
+export function dataOf(space: Space): SpaceData {
+  return space.implicit ?? { type: 'matrix', ...metricOf(space) };
+}
+
+/** The arrays that hold a space's distances. */
+export function arraysOf(space: Space): ArrayBufferView[] {
+  return Object.values<unknown>({ ...dataOf(space) }).filter((value) => ArrayBuffer.isView(value));
+}
+
+export function diameterRangeOf({ diameterRange, summary }: Space): [number, number] {
+  return diameterRange ?? [summary.diameter, summary.diameter];
+}

@@ -75,6 +75,7 @@ export const SOURCE_NAMES: Record<LowerSource | UpperSource, string> = {
 
 export const ACTIVITY_NAMES: Record<Activity, string> = {
   idle: 'Idle',
+  measuring: 'Measuring distances',
   preparing: 'Preparing',
   'frank-wolfe': 'Frank–Wolfe',
   polish: 'Polishing',
@@ -99,10 +100,15 @@ export function describeWorstPairs({
   x,
   y,
   worstPairs: { first, second, distanceX, distanceY },
-}: Pick<Result, 'x' | 'y' | 'worstPairs'>): string {
-  if (distanceX === distanceY) return 'The mapping keeps every distance.';
+  upperMargin,
+}: Pick<Result, 'x' | 'y' | 'worstPairs' | 'upperMargin'>): string {
+  if (distanceX === distanceY) {
+    return upperMargin
+      ? 'The mapping was bounded, not measured.'
+      : 'The mapping keeps every distance.';
+  }
   return (
-    `The mapping is worst at ${pointName(x, first.x)} and ${pointName(x, second.x)}: ` +
+    `${upperMargin ? 'Where it was measured, the' : 'The'} mapping is worst at ${pointName(x, first.x)} and ${pointName(x, second.x)}: ` +
     `they are ${formatNumber(distanceX)} apart in X, and their partners ` +
     `${pointName(y, first.y)} and ${pointName(y, second.y)} are ${formatNumber(distanceY)} apart in Y.`
   );

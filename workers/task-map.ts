@@ -8,6 +8,7 @@ interface TaskFiles {
   'frank-wolfe': typeof import('./tasks/frank-wolfe');
   generation: typeof import('./tasks/generation');
   improve: typeof import('./tasks/improve');
+  large: typeof import('./tasks/large');
   mapping: typeof import('./tasks/mapping');
   opening: typeof import('./tasks/opening');
   proof: typeof import('./tasks/proof');

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import * as z from 'zod';
-import { defaultSettings } from '../../common/settings';
+import { defaultSettings, MOST_POINTS } from '../../common/settings';
 import { settingsSchema } from '../../common/settings-schema';
 import { availableThreads } from '../engine/pool';
 import { VersionedFile } from './versioned-file';
@@ -9,12 +9,18 @@ export const THEMES = ['system', 'light', 'dark'] as const;
 
 const preferencesSchema = z.object({
   settings: settingsSchema,
-  theme: z.enum(THEMES),
+  theme: z.enum(THEMES).default('system'),
   /** Where dialogs open. */
   lastFolder: z.string().optional(),
 });
 
 type Preferences = z.infer<typeof preferencesSchema>;
+
+/** Format 1 stored the default of its day, samples of 2000 points, as if it had been chosen. */
+function upgraded(stored: Preferences, version: number): Preferences {
+  if (version > 1 || stored.settings.maxPoints !== 2000) return stored;
+  return { ...stored, settings: { ...stored.settings, maxPoints: MOST_POINTS } };
+}
 
 /** What the app remembers from one start to the next. */
 export class PreferenceStore {
@@ -26,7 +32,10 @@ export class PreferenceStore {
     private readonly onFailure: (error: unknown) => void,
   ) {
     // Chromium has a file "Preferences" of its own in this folder.
-    this.file = new VersionedFile(path.join(dataFolder, 'settings.json'), preferencesSchema);
+    this.file = new VersionedFile(path.join(dataFolder, 'settings.json'), preferencesSchema, {
+      version: 2,
+      upgraded,
+    });
   }
 
   async load(): Promise<void> {

@@ -3,7 +3,11 @@ import path from 'node:path';
 import * as z from 'zod';
 import { writeAtomically } from '../engine/store/atomic-write';
 
-const FORMAT_VERSION = 1;
+interface Format<Content> {
+  version: number;
+  /** Brings what an earlier version stored up to date. */
+  upgraded?: (stored: Content, version: number) => Content;
+}
 
 const envelope = z.object({ formatVersion: z.number() });
 
@@ -15,14 +19,18 @@ export class VersionedFile<Content extends object> {
   constructor(
     private readonly file: string,
     private readonly schema: z.ZodType<Content>,
+    private readonly format: Format<Content> = { version: 1 },
   ) {}
 
   /** Undefined if it is missing, damaged or from a newer version. */
   async read(): Promise<Content | undefined> {
     try {
       const stored: unknown = JSON.parse(await fs.readFile(this.file, 'utf8'));
-      this.isFromNewerVersion = envelope.parse(stored).formatVersion > FORMAT_VERSION;
-      return this.isFromNewerVersion ? undefined : this.schema.parse(stored);
+      const { formatVersion } = envelope.parse(stored);
+      this.isFromNewerVersion = formatVersion > this.format.version;
+      if (this.isFromNewerVersion) return undefined;
+      const content = this.schema.parse(stored);
+      return this.format.upgraded?.(content, formatVersion) ?? content;
     } catch {
       return undefined;
     }
@@ -30,7 +38,7 @@ export class VersionedFile<Content extends object> {
 
   /** Writes land in the order of the calls. */
   write(content: Content): Promise<void> {
-    const text = `${JSON.stringify({ formatVersion: FORMAT_VERSION, ...content }, null, 2)}\n`;
+    const text = `${JSON.stringify({ formatVersion: this.format.version, ...content }, null, 2)}\n`;
     const written = this.lastWrite.then(async () => {
       if (this.isFromNewerVersion) return;
       await fs.mkdir(path.dirname(this.file), { recursive: true });

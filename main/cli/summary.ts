@@ -25,13 +25,15 @@ import { shellLine, THIS_SHELL } from '../export/shell-quote';
 const DIGITS = 6;
 
 export function progressLine(progress: Progress): string {
-  const { lower, upper, seconds, secondsLeft } = progress;
+  const { lower, upper, seconds, secondsLeft, measured } = progress;
   const time =
     secondsLeft === null
       ? `${formatDuration(seconds)} so far`
       : `${formatDuration(Math.ceil(secondsLeft))} left`;
   const [from, to] = formatInterval(progress);
-  return `${from} ≤ distance ≤ ${to}   gap ${formatBound(upper - lower, 'upper', 2)}   ${time}`;
+  const doing =
+    measured === undefined ? time : `measuring all distances: ${Math.floor(100 * measured)}%`;
+  return `${from} ≤ distance ≤ ${to}   gap ${formatBound(upper - lower, 'upper', 2)}   ${doing}`;
 }
 
 function spaceLine(side: string, space: ResultSpace): string {

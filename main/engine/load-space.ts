@@ -1,6 +1,6 @@
 import type { InspectRequest, Inspection } from '../../common/inspection';
 import type { LoadProgress, LoadRequest } from '../../common/reading';
-import type { Space } from '../../common/space';
+import { arraysOf, type Space } from '../../common/space';
 import { addBallast } from './ballast';
 import type { Pool } from './pool';
 
@@ -17,7 +17,7 @@ export async function loadSpace(
 ): Promise<Space> {
   const options = { signal, onNote: onProgress };
   const space = await pool.run('reading.load', request, options);
-  addBallast(space.distances);
+  arraysOf(space).forEach(addBallast);
   return space;
 }
 

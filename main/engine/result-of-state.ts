@@ -8,7 +8,7 @@ import { buildResult } from './running/build-result';
 import { RunClock } from './running/clock';
 import { Standing } from './running/standing';
 import { goalReached, type Stop } from './running/stop-rule';
-import { samplingMargin } from './running/whole-spaces';
+import { wideningOf } from './running/whole-spaces';
 
 /**
  * The result of a run that is not going on. `best` is the state's mapping pair, measured again.
@@ -23,7 +23,7 @@ export function resultOfState(
   best: CertifiedMapping,
 ): Result {
   const { seconds } = state;
-  const standing = new Standing(best, samplingMargin(x, y), new RunClock(seconds), state);
+  const standing = new Standing(best, wideningOf(x, y), new RunClock(seconds), state);
   const unreached: Stop = stop.stopReason === 'exact' ? { stopReason: 'cancelled' } : stop;
   const ending = goalReached(settings, standing) ?? unreached;
   const { findings = quickFindings(x, y, best), fit } = state;

@@ -60,6 +60,7 @@ class LiveRun implements Run {
       secondsLeft: time === null ? null : Math.max(0, time - seconds),
       iterations: standing.iterations,
       restarts: standing.restarts,
+      ...(session.measured !== undefined && { measured: session.measured }),
       threads: Array.from({ length: lanes.count }, (_, lane) => session.activities[lane] ?? 'idle'),
       history: [...standing.history],
       recentRestarts: [...standing.recentRestarts],

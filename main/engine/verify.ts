@@ -1,20 +1,30 @@
 import { InputError } from '../../common/errors';
 import type { LoadRequest } from '../../common/reading';
+import { FIRST_RELEASE, type ResultSpace } from '../../common/result';
 import { MOST_POINTS, type MappingPair, type Settings } from '../../common/settings';
 import type { Space } from '../../common/space';
 import { type Claimed, correctionSince, withCorrection } from './corrected-reading';
 import { loadSpace } from './load-space';
+import { measureMapping } from './measure';
 import type { Pool } from './pool';
-import { extendToWhole, restrictToSamples, samplingMargin } from './running/whole-spaces';
+import {
+  extendToWhole,
+  ofWholeSpaces,
+  restrictToSamples,
+  wideningOf,
+} from './running/whole-spaces';
 
 const SIDES = ['x', 'y'] as const;
+
+type ClaimedSpace = Claimed & Partial<Pick<ResultSpace, 'diameter' | 'sample' | 'sampleRadius'>>;
 
 /** What a result says, as far as it can be checked. Another program's may have only f and g. */
 export interface Claim extends MappingPair {
   lower?: number;
   upper?: number;
-  x?: Claimed;
-  y?: Claimed;
+  version?: string;
+  x?: ClaimedSpace;
+  y?: ClaimedSpace;
   settings?: Partial<Pick<Settings, 'maxPoints' | 'normalize'>>;
 }
 
@@ -45,15 +55,12 @@ export async function upperBoundOf(
   pair: MappingPair,
 ): Promise<number | undefined> {
   const mapping = restrictToSamples(pair, x, y);
-  const certified = await pool.run('opening.measure', {
-    x: { size: x.size, distances: x.distances },
-    y: { size: y.size, distances: y.distances },
-    mapping,
-  });
+  const certified = await measureMapping(pool, x, y, mapping);
   const extended = extendToWhole(certified, x, y);
   const agrees = (map: 'f' | 'g'): boolean =>
     extended[map].every((to, from) => to === pair[map][from]);
-  return agrees('f') && agrees('g') ? certified.distortion / 2 + samplingMargin(x, y) : undefined;
+  if (!agrees('f') || !agrees('g')) return undefined;
+  return ofWholeSpaces({ lower: 0, upper: certified.distortion / 2 }, wideningOf(x, y)).upper;
 }
 
 /** With other options than the claim's, a difference in the reading says nothing of the reader. */
@@ -80,9 +87,8 @@ function reload(pool: Pool, request: VerifyRequest, maxPoints: number): Promise<
 
 async function recompute(pool: Pool, request: VerifyRequest): Promise<number> {
   const { claim, claimName, onWarning } = request;
-  // A mapping pair that does not follow the samples can still be checked on all pairs of points.
-  for (const maxPoints of new Set([claim.settings?.maxPoints ?? MOST_POINTS, MOST_POINTS])) {
-    const spaces = await reload(pool, request, Math.min(maxPoints, MOST_POINTS));
+  const check = async (maxPoints: number): Promise<number | undefined> => {
+    const spaces = await reload(pool, request, maxPoints);
     spaces.forEach(({ summary }, at) => {
       const correction = correctionSince(claimedAlike(request, at), summary);
       if (correction) onWarning(correction);
@@ -90,16 +96,17 @@ async function recompute(pool: Pool, request: VerifyRequest): Promise<number> {
       if ((claim[SIDES[at]]?.sha256 ?? sha256) === sha256) return;
       onWarning(`${name} is not the file that the result was computed from.`);
     });
-    const upper = await upperBoundOf(pool, spaces[0], spaces[1], claim).catch((error: unknown) => {
+    return upperBoundOf(pool, spaces[0], spaces[1], claim).catch((error: unknown) => {
       throw error instanceof InputError
         ? new InputError({ ...error.refusal, file: claimName })
         : error;
     });
-    if (upper !== undefined) return upper;
-  }
-  throw new Error(
-    'The mapping pair does not follow the samples, and the spaces are too large to check whole.',
-  );
+  };
+  // A mapping pair that does not follow the samples can still be checked on all pairs of points.
+  const upper =
+    (await check(claim.settings?.maxPoints ?? MOST_POINTS)) ?? (await check(MOST_POINTS));
+  if (upper === undefined) throw new Error('The mapping pair could not be checked.');
+  return upper;
 }
 
 function objectionTo({ lower = 0, upper: claimed }: Claim, upper: number): string | undefined {
@@ -111,8 +118,23 @@ function objectionTo({ lower = 0, upper: claimed }: Claim, upper: number): strin
   return undefined;
 }
 
+/** The first release gave no margin to a graph's sample that left out only points at distance 0. */
+function lacksOnlyRounding(
+  { version, x, y, upper: claimed = Infinity }: Claim,
+  upper: number,
+): boolean {
+  const isBare = [x, y].some((side) => side?.sample && side.sampleRadius === 0);
+  const scale = Math.max(x?.diameter ?? 0, y?.diameter ?? 0);
+  return version === FIRST_RELEASE && isBare && claimed < upper && upper - claimed < 1e-9 * scale;
+}
+
 /** Reads the datasets as the claim says they were read, and computes its upper bound again. */
 export async function verifyClaim(pool: Pool, request: VerifyRequest): Promise<Verdict> {
+  const { claim, onWarning } = request;
   const upper = await recompute(pool, request);
-  return { upper, objection: objectionTo(request.claim, upper) };
+  if (!lacksOnlyRounding(claim, upper)) return { upper, objection: objectionTo(claim, upper) };
+  onWarning(
+    `Isogap ${FIRST_RELEASE} left rounding out of this margin, so its last digits may be off.`,
+  );
+  return { upper };
 }

@@ -6,11 +6,14 @@ import { summaryFields } from '../../common/space-schema';
 import type { Claim } from '../engine/verify';
 import { readJsonFile } from './read-result';
 
-const side = z.object(summaryFields).partial();
+const side = z
+  .object({ ...summaryFields, sample: z.array(z.number()), sampleRadius: z.number() })
+  .partial();
 
 /** Only f and g are needed, so that a mapping pair from another program can be used too. */
 const mappingFileSchema = mappingPairSchema.extend({
   formatVersion: z.int().max(RESULT_FORMAT_VERSION, 'the file is from a newer Isogap').optional(),
+  version: z.string().optional().catch(undefined),
   lower: z.number().optional(),
   upper: z.number().optional(),
   x: side.optional(),

@@ -18,7 +18,7 @@
 
 {#key resets}
   <div>
-    {#each ADVANCED as { name, label, help, choices } (name)}
+    {#each ADVANCED as { name, label, help, choices, empty } (name)}
       {#if choices}
         <Field {label} {help}>
           {#snippet children(attributes)}
@@ -38,8 +38,10 @@
         <TextField
           {label}
           {help}
-          placeholder={settingOf(name).type.format(defaults[name])}
-          initial={String(session.settings[name] ?? '')}
+          placeholder={empty ?? settingOf(name).type.format(defaults[name])}
+          initial={empty && session.settings[name] === defaults[name]
+            ? ''
+            : String(session.settings[name] ?? '')}
           accept={(text) => session.changeSettings(changeOf(name, text, session.cores))}
           onvalidity={(isValid) => starter.noteValidity(name, isValid)}
         />

@@ -1,5 +1,6 @@
 import type { CertifiedMapping, Problem } from '../../common/problem';
-import { certifyPartners, type Partners } from '../solver/pair';
+import { worstAmong } from '../solver/distortion';
+import type { Partners } from '../solver/pair';
 import { rowsOf } from '../spaces/rows';
 import { rowPair, type RowPair } from './slots';
 
@@ -11,6 +12,8 @@ export interface Place {
 
 export const pairAt = ({ problem, lane }: Place): RowPair => rowPair(...rowsOf(problem, lane));
 
-export function certifyAt({ problem }: Place, partners: Partners): CertifiedMapping {
-  return certifyPartners(problem, partners);
+export function certifyAt({ problem, lane }: Place, partners: Partners): CertifiedMapping {
+  const { n, m } = problem;
+  const mapping = { f: partners.slice(0, n), g: partners.slice(n) };
+  return { ...mapping, ...worstAmong(...rowsOf(problem, lane), mapping, 0, n + m) };
 }

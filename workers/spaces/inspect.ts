@@ -11,7 +11,7 @@ import { ownPositions, pictureOf } from './picture';
 import { sampleOf } from './sample';
 import { type WholeSpace, wholeSpaceOf } from './whole-space';
 
-const MOST_POINTS_DRAWN = 20_000;
+const MOST_POINTS_DRAWN = 200_000;
 const POINTS_OF_A_SKETCH = 3000;
 const STEPS_FOR_A_LAYOUT = 1e9;
 
@@ -32,13 +32,14 @@ function measure(
 /** Positions are thinned by straight distances, which is far quicker than by paths. */
 function sketchOf({ outline, geometry }: WholeSpace, context: Context): Promise<Picture> {
   const own = ownPositions(outline);
-  if (own && geometry.size <= MOST_POINTS_DRAWN) return pictureOf(outline);
+  if (own && geometry.size <= MOST_POINTS_DRAWN) return pictureOf(outline, geometry);
   const affordable = Math.floor(STEPS_FOR_A_LAYOUT / geometry.rowCost);
   const [space, points] = own
     ? [cloudGeometry(own, 'euclidean'), POINTS_OF_A_SKETCH]
     : [geometry, Math.max(50, Math.min(POINTS_OF_A_SKETCH, affordable))];
   return pictureOf(
     outline,
+    geometry,
     sampleOf(space, points, (done) => context.progress('drawing', done)),
   );
 }

@@ -22,7 +22,7 @@ function hasEqualLengths({ lengths }: PathSpace): boolean {
 }
 
 export function geometryOfPaths(data: PathSpace): Geometry {
-  const { size, points, grain } = data;
+  const { size, points, isWhole } = data;
   const [nodes, edges] = [data.starts.length - 1, data.lengths.length / 2];
   const isSimple = edges === nodes - 1 || hasEqualLengths(data);
   const search = (isSimple ? breadthFirst : anyLengths)(data);
@@ -42,7 +42,7 @@ export function geometryOfPaths(data: PathSpace): Geometry {
     },
     breach: 0,
     // A path has fewer edges than there are nodes, and each sum rounds once.
-    roundoff: (longest) => (longest < 2 ** 52 * grain ? 0 : nodes * Number.EPSILON * longest),
+    roundoff: (longest) => (isWhole && longest < 2 ** 52 ? 0 : nodes * Number.EPSILON * longest),
     rowCost: (isSimple ? 2 : 4) * (nodes + edges),
   };
 }
@@ -54,25 +54,11 @@ export function pathGeometry(network: Network, points?: Int32Array): Geometry {
     size: points?.length ?? network.nodes,
     ...adjacencyOf(network),
     ...(points && { points }),
-    grain: network.lengths.every(Number.isInteger) ? 1 : 0,
+    isWhole: network.lengths.every(Number.isInteger),
   });
 }
 
-/**
- * A path's sum depends on the end that it starts from, so rows that are computed one by one are not
- * symmetric. With the lengths rounded to a fine grain they are. Then no distance is further than
- * `error` from that in the matrix. `longest` bounds the distances, as divided.
- */
-export function withExactSums(
-  data: PathSpace,
-  longest: number,
-): { data: PathSpace; error: number } {
-  const reach = 2 * longest * (data.divisor ?? 1);
-  if (reach < 2 ** 52 * data.grain || hasEqualLengths(data) || reach === 0)
-    return { data, error: 0 };
-  const grain = Math.max(Number.MIN_VALUE, 2 ** (Math.ceil(Math.log2(reach)) - 51));
-  // An edge that is longer than any distance lies on no shortest path.
-  const lengths = data.lengths.map((length) => Math.round(Math.min(length, reach) / grain) * grain);
-  const error = data.starts.length * (grain / (data.divisor ?? 1) + 2 * Number.EPSILON * longest);
-  return { data: { ...data, lengths, grain }, error };
+/** Whether a path's length is the same to the bit from either end. `longest` bounds the distances. */
+export function hasSymmetricSums(data: PathSpace, longest: number): boolean {
+  return (data.isWhole && longest * (data.divisor ?? 1) < 2 ** 51) || hasEqualLengths(data);
 }

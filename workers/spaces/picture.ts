@@ -1,6 +1,7 @@
 import type { Picture } from '../../common/space';
 import type { Coordinates } from '../formats/dataset';
 import { branchesOf } from './branches';
+import { storedGeometry, type Geometry } from './geometry';
 import { pickPoints } from './mesh';
 import type { Sample } from './sample';
 import type { Outline } from './whole-space';
@@ -45,22 +46,28 @@ export function ownPositions({ positions }: Outline): Coordinates | undefined {
   return positions && positions.dimensions <= 3 ? positions : undefined;
 }
 
-/** `sample` may be left out if the data has positions of its own. Then every point is drawn. */
-export async function pictureOf(outline: Outline, sample?: Sample): Promise<Picture> {
+/** Without a sample, every point is drawn. */
+export async function pictureOf(
+  outline: Outline,
+  geometry: Geometry,
+  sample?: Sample,
+): Promise<Picture> {
   const { isGlobe, edges, triangles, tree } = outline;
   const { indices, nearest } = sample?.sampling ?? {};
   const own = ownPositions(outline);
-  let layout = own && indices ? pickPoints(own, indices) : own;
+  const picked = own && indices ? pickPoints(own, indices) : own;
   // Loaded only here, since most commands draw nothing.
-  if (!layout && sample) layout = (await import('./scaling')).scaledLayout(sample);
-  if (!layout) throw new Error('A picture needs positions or distances.');
+  const layout =
+    picked ?? (await import('./scaling')).layoutOf(sample ? storedGeometry(sample) : geometry);
   const positions = positionsOf(layout, isGlobe);
   return {
     dimensions: layout.dimensions === 3 ? 3 : 2,
     positions,
     layout: own ? (isGlobe ? 'globe' : 'coordinates') : 'scaling',
     ...(edges && { edges: simplified(edges, 2, nearest) }),
-    ...(triangles && { triangles: simplified(triangles, 3, nearest) }),
+    ...(triangles && {
+      triangles: nearest ? simplified(triangles, 3, nearest) : Uint32Array.from(triangles),
+    }),
     ...(tree && !indices && { branches: branchesOf(tree, positions) }),
   };
 }

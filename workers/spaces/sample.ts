@@ -131,8 +131,10 @@ function largestChangeOf(geometry: Geometry, sample: Metric, nearest: Int32Array
 
 /** Raised so that it holds for exact and for computed distances alike, normalised or not. */
 function withRoundoff(radius: number, geometry: Geometry, longest: number): number {
-  // At radius 0 the other points repeat sampled ones, and nothing was rounded.
-  return radius > 0 ? radius + 3 * geometry.roundoff(longest) + LAST_ROUNDINGS * longest : 0;
+  const roundoff = geometry.roundoff(longest);
+  // At radius 0 the other points repeat sampled ones. But a path may be added up from its other end.
+  if (radius === 0 && (geometry.data.type !== 'paths' || roundoff === 0)) return 0;
+  return radius + 3 * roundoff + LAST_ROUNDINGS * longest;
 }
 
 /**

@@ -44,7 +44,8 @@ export class Dataset {
 
   /** Built when it is first needed, and kept until the settings that shape it change. */
   space(shaping: Shaping): Promise<Space> {
-    const key = `${shaping.maxPoints} ${shaping.normalize}`;
+    const points = this.card.inspection?.facts?.points ?? Infinity;
+    const key = `${Math.min(points, shaping.maxPoints)} ${shaping.normalize}`;
     if (this.built?.key !== key) {
       this.built = { key, space: this.build(shaping) };
       this.built.space.catch(() => (this.built = undefined));

@@ -1,5 +1,6 @@
 import type { Handlers } from '../../../common/ipc/channel';
 import type { runChannels } from '../../../common/ipc/runs';
+import { resolveSettings } from '../../../common/settings';
 import type { ResultViewer } from '../result/viewer';
 import type { Workbench } from '../workbench';
 import type { Runs } from './runs';
@@ -12,7 +13,8 @@ export function runHandlers(
   const { archive, queue } = runs;
   return {
     'runs:get': () => ({ list: runs.list, latest: runs.latest }),
-    'runs:start': async (settings) => {
+    'runs:start': async (given) => {
+      const settings = resolveSettings(given, {});
       const [x, y] = [datasets.origin('x'), datasets.origin('y')];
       await runs.start(await datasets.spaces(settings), settings, [x.source, y.source]);
     },

@@ -1,7 +1,7 @@
 import type { Space } from '../../../common/space';
 import type { Analysis } from '../../../common/theory/analysis';
 import type { Workbench } from '../workbench';
-import { isSamePair } from './same-pair';
+import { isSamePair, theorySpaces } from './spaces';
 
 /** Analyses the two cards. The last answer is kept, as its curve takes seconds and suits every c. */
 export class Analyst {
@@ -14,7 +14,7 @@ export class Analyst {
     this.underWay?.abort();
     const { signal } = (this.underWay = new AbortController());
     try {
-      const spaces = await this.workbench.datasets.spaces();
+      const spaces = await theorySpaces(this.workbench);
       const known = isSamePair(spaces, this.last?.spaces) ? this.last?.analysis : undefined;
       if (known?.c === c) return known;
       const options = { c, curve: !known };

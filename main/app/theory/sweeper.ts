@@ -5,7 +5,7 @@ import { finishedRuns, type Sweep, type SweepOptions } from '../../../common/the
 import { describeSweep } from '../../../common/theory/wording';
 import type { JobHandle } from '../workload';
 import type { Workbench } from '../workbench';
-import { isSamePair } from './same-pair';
+import { isSamePair, theorySettings, theorySpaces } from './spaces';
 
 const PROGRESS_INTERVAL_MS = 250;
 
@@ -19,7 +19,7 @@ export class Sweeper {
 
   /** A sweep that has ended is forgotten once the cards hold other spaces. */
   async current(): Promise<SweepState> {
-    const spaces = await this.workbench.datasets.spaces();
+    const spaces = await theorySpaces(this.workbench);
     if (!this.running && !isSamePair(spaces, this.spaces)) this.sweep = null;
     return this.state;
   }
@@ -58,9 +58,9 @@ export class Sweeper {
   }
 
   private async run(options: SweepOptions, job: JobHandle, signal: AbortSignal): Promise<Sweep> {
-    const { engine, datasets, preferences } = this.workbench;
-    const { settings } = preferences.current;
-    this.spaces = await datasets.spaces(settings);
+    const { engine } = this.workbench;
+    const settings = theorySettings(this.workbench);
+    this.spaces = await theorySpaces(this.workbench);
     let lastSent = 0;
     const onProgress = (sweep: Sweep): void => {
       this.sweep = sweep;

@@ -46,7 +46,12 @@ async function analyze(pathX: string, pathY: string, flags: AnalyzeFlags): Promi
   const guard = new WriteGuard([pathX, pathY]);
   if (flags.chart) await guard.check(flags.chart);
   const analysis = await withEngine(2, async (engine) => {
-    const [x, y] = await loadPair(engine, [pathX, pathY], flags, settingsOf(flags));
+    const [x, y] = await loadPair(
+      engine,
+      [pathX, pathY],
+      flags,
+      settingsOf({ ...flags, method: 'frank-wolfe' }),
+    );
     return engine.analyze(x, y, { c: flags.c, curve: flags.curve ?? Boolean(flags.chart) });
   });
   analysis.warnings.forEach(printWarning);
@@ -70,6 +75,6 @@ export function define(command: Command): void {
     .option('--curve', 'also give the non-convexity for bases from 1+1e-10 to 1e40')
     .option('--chart <file>', 'draw that curve in an SVG file', chartArgument)
     .option('--json', 'print the analysis as JSON');
-  addSolverOptions(command, ['maxPoints', 'normalize']);
+  addSolverOptions(command, ['maxPoints', 'normalize'], { maxPoints: '2000' });
   addReadingOptions(command, { sides: true }).action(analyze);
 }

@@ -48,7 +48,7 @@ async function runSweep(
   signal: AbortSignal,
 ): Promise<Sweep> {
   const { c: bases, runs, iterations } = flags;
-  const settings = settingsOf({ ...flags, c: undefined });
+  const settings = settingsOf({ ...flags, c: undefined, method: 'frank-wolfe' });
   const line = new LiveLine();
   const onProgress = (sweep: Sweep): void => line.show(sweepProgress(sweep));
   return withEngine(settings.threads, async (engine) => {
@@ -89,6 +89,6 @@ export function define(command: Command): void {
     .option('--iterations <count>', 'budget of one run', countArgument, DEFAULT_SWEEP.iterations)
     .option('--chart <file>', 'draw both charts in an SVG file', chartArgument)
     .option('--json', 'print the sweep, with its best result, as JSON');
-  addSolverOptions(command, ['threads', 'seed', 'maxPoints', 'normalize']);
+  addSolverOptions(command, ['threads', 'seed', 'maxPoints', 'normalize'], { maxPoints: '2000' });
   addReadingOptions(command, { sides: true }).action(sweep);
 }

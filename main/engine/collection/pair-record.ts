@@ -1,11 +1,13 @@
+import type { Worst } from '../../../common/problem';
 import type { Improvement, Result } from '../../../common/result';
 import type { RunState } from '../../../common/run-state';
 import type { Settings } from '../../../common/settings';
-import type { Space } from '../../../common/space';
+import { metricOf, type Space } from '../../../common/space';
 import { mirrorWitness } from '../../../common/witness';
 import { version } from '../../../package.json';
-import { certify } from '../../../workers/solver/distortion';
+import { certify, NO_DIFFERENCE } from '../../../workers/solver/distortion';
 import type { Pool } from '../pool';
+import { storedBest } from '../measure';
 import { resultOfState } from '../result-of-state';
 import type { Stop } from '../running/stop-rule';
 
@@ -61,12 +63,23 @@ export function joinWork(one: PairWork, other: PairWork): PairWork {
   return { record: joinRecords(one.record, other.record), levels: levels ?? other.levels };
 }
 
+function mirrorWorst(
+  { distortion, worstSlots, worstDistances }: Worst,
+  n: number,
+  m: number,
+): Worst {
+  const [first, second] = worstSlots.map((slot) => (slot < n ? m + slot : slot - n));
+  const [inX, inY] = worstDistances;
+  return { distortion, worstSlots: [first, second], worstDistances: [inY, inX] };
+}
+
 /** The same work with X and Y exchanged. The strategies' notes cannot be turned, and are dropped. */
 export function mirrorWork({ record, levels }: PairWork): PairWork {
   const { f, g } = record.state.best;
   const [n, m] = [f.length, g.length];
+  const worst = record.state.worst && mirrorWorst(record.state.worst, n, m);
   const lowerWitness = record.state.lowerWitness && mirrorWitness(record.state.lowerWitness);
-  const state = { ...record.state, best: { f: g, g: f }, lowerWitness, strategies: {} };
+  const state = { ...record.state, best: { f: g, g: f }, worst, lowerWitness, strategies: {} };
   return {
     record: { ...record, x: record.y, y: record.x, state },
     levels: levels?.map((_, at) => levels[(at % n) * m + Math.floor(at / n)]),
@@ -83,8 +96,8 @@ export async function resultOf(
   const mapping = state.best;
   const best =
     mapping.f.length + mapping.g.length <= MOST_SLOTS_MEASURED_HERE
-      ? certify(x, y, mapping)
-      : await pool.runAgainIfLost('opening.measure', { x, y, mapping });
+      ? certify(metricOf(x), metricOf(y), mapping)
+      : await storedBest(pool, x, y, state);
   return resultOfState(x, y, settings, state, stop, best);
 }
 
@@ -96,6 +109,7 @@ export function identityWork(key: string, size: number, settings: Settings): Pai
     lowerSource: 'trivial',
     lowerVersion: version,
     best: { f: identity, g: identity },
+    worst: NO_DIFFERENCE,
     upperSource: 'start',
     seconds: 0,
     iterations: 0,

@@ -3,7 +3,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { addBallast } from '../ballast';
 import { InputError } from '../../../common/errors';
-import type { Space } from '../../../common/space';
+import { arraysOf, type Space } from '../../../common/space';
 import { writeAtomically } from '../store/atomic-write';
 import { encodeChecked, readChecked } from '../store/checked-file';
 import { packSpace, storedSpaceSchema, unpackSpace } from '../store/stored-space';
@@ -13,11 +13,22 @@ const KEPT_BYTES = 256 * 2 ** 20;
 const FORMAT = formatOf('space', storedSpaceSchema);
 
 /** Equal for two spaces only if every bound and mapping of one holds for the other. */
-export function keyOf({ summary, labels, distances, sampling }: Space): string {
+export function keyOf(space: Space): string {
+  const { summary, labels, implicit, sampling } = space;
   const facts = [summary.sha256, summary.points, labels, sampling?.radius, sampling?.largestChange];
-  const hash = createHash('sha256').update(JSON.stringify(facts)).update(distances);
+  const hash = createHash('sha256').update(JSON.stringify(facts));
+  // By name, since a stored space comes back with its fields in another order.
+  const fields = Object.entries(implicit ?? { distances: space.distances }).sort(([a], [b]) =>
+    a < b ? -1 : 1,
+  );
+  for (const [, value] of fields)
+    hash.update(ArrayBuffer.isView(value) ? (value as Uint8Array) : `${value},`);
   if (sampling) hash.update(sampling.indices).update(sampling.nearest);
   return hash.digest('hex').slice(0, 32);
+}
+
+function bytesOf(space: Space): number {
+  return arraysOf(space).reduce((sum, { byteLength }) => sum + byteLength, 0);
 }
 
 function fileOf(folder: string, key: string): string {
@@ -29,7 +40,7 @@ export async function findSpace(folder: string, key: string): Promise<Space | un
   const read = await readChecked(fileOf(folder, key), FORMAT);
   if (typeof read === 'string') return undefined;
   const space = await unpackSpace(read.content);
-  addBallast(space.distances);
+  arraysOf(space).forEach(addBallast);
   return keyOf(space) === key ? space : undefined;
 }
 
@@ -39,7 +50,7 @@ export async function storeSpace(
   space: Space,
   key = keyOf(space),
 ): Promise<string> {
-  addBallast(space.distances);
+  arraysOf(space).forEach(addBallast);
   if (await findSpace(folder, key)) return key;
   const file = fileOf(folder, key);
   await fs.mkdir(path.dirname(file), { recursive: true });
@@ -65,10 +76,10 @@ export class Shelf {
 
   /** Keeps it in memory only. */
   put(key: string, space: Space): void {
-    addBallast(space.distances);
+    arraysOf(space).forEach(addBallast);
     this.drop(key);
     this.kept.set(key, space);
-    this.keptBytes += space.distances.byteLength;
+    this.keptBytes += bytesOf(space);
     for (const oldest of this.kept.keys()) {
       if (this.keptBytes <= KEPT_BYTES) break;
       this.drop(oldest);
@@ -76,7 +87,8 @@ export class Shelf {
   }
 
   private drop(key: string): void {
-    this.keptBytes -= this.kept.get(key)?.distances.byteLength ?? 0;
+    const space = this.kept.get(key);
+    if (space) this.keptBytes -= bytesOf(space);
     this.kept.delete(key);
   }
 

@@ -66,7 +66,8 @@ export function findingsOf(
 }
 
 /** For a run that has not concluded, or whose findings were not stored. */
-export function quickFindings(x: Space, y: Space, best: Mapping): Findings {
+export function quickFindings(x: Space, y: Space, best: Mapping): Findings | undefined {
+  if (!x.distances || !y.distances) return undefined;
   const pair = rowPair(storedRows(x.distances, x.size), storedRows(y.distances, y.size));
   const namesakes = namesakesIn(x, y);
   const measure = (slots: Slots): Errors => errorsOf(pair, slots, MOST_SLOTS_MEASURED_HERE);

@@ -55,7 +55,8 @@ export class MappingWork {
   }
 
   get isFitOver(): boolean {
-    return !this.fit || this.fit.isOver || this.secondsLeft <= 0 || !!this.run.session.fault;
+    const { fault, hasDistances } = this.run.session;
+    return !this.fit || this.fit.isOver || this.secondsLeft <= 0 || !!fault || !hasDistances;
   }
 
   cancel(): void {
@@ -67,6 +68,7 @@ export class MappingWork {
   step(lane: number): Promise<void> | undefined {
     const { session } = this.run;
     this.hasWorked = true;
+    if (!session.hasDistances) return undefined;
     if (this.isNamedStartDue && this.namesakes) return this.startByName(lane, this.namesakes);
     const laneSeconds = (this.clock.seconds - this.began) * session.settings.threads;
     const isDue = !this.isFitOver && this.fitSeconds < FIT_SHARE * laneSeconds;
@@ -77,7 +79,8 @@ export class MappingWork {
   async conclude(start: StartRun): Promise<void> {
     const { standing, session } = this.run;
     const { purpose } = this.request;
-    if (purpose === 'bounds' || (this.concluded && !this.hasWorked)) return;
+    if (purpose === 'bounds' || !session.hasDistances || (this.concluded && !this.hasWorked))
+      return;
     const { best, errors, suspects, byLabel } = await this.settle();
     if (!session.offer(best, standing.upperSource)) standing.best = best;
     if (purpose === 'collection') return;

@@ -1,6 +1,6 @@
 import type { Findings, Fit } from '../../../common/findings';
 import { outlierWarning } from '../../../common/findings-wording';
-import type { CertifiedMapping } from '../../../common/problem';
+import { marginOf, type CertifiedMapping } from '../../../common/problem';
 import {
   RESULT_FORMAT_VERSION,
   type Result,
@@ -36,7 +36,8 @@ function describeSpace({ summary, labels, sampling }: Space): ResultSpace {
   };
 }
 
-function worstPairsOf({ f, g, worstSlots }: CertifiedMapping, x: Space, y: Space): WorstPairs {
+function worstPairsOf(best: CertifiedMapping, x: Space, y: Space): WorstPairs {
+  const { f, g, worstSlots, worstDistances } = best;
   const [first, second] = worstSlots.map((slot): Slot =>
     slot < x.size ? { x: slot, y: f[slot] } : { x: g[slot - x.size], y: slot - x.size },
   );
@@ -44,8 +45,8 @@ function worstPairsOf({ f, g, worstSlots }: CertifiedMapping, x: Space, y: Space
   return {
     first: inWhole(first),
     second: inWhole(second),
-    distanceX: x.distances[first.x * x.size + second.x],
-    distanceY: y.distances[first.y * y.size + second.y],
+    distanceX: worstDistances[0],
+    distanceY: worstDistances[1],
   };
 }
 
@@ -66,7 +67,8 @@ export function buildResult(facts: RunFacts): Result {
   const { stopReason, stopDetail } = facts.stop;
   const { lower, upper } = standing.interval;
   const continuous = continuousBounds({ lower, upper }, x, y);
-  const margin = standing.samplingMargin;
+  const { margin, limits } = standing.widening;
+  const upperMargin = marginOf(standing.best) / 2;
   return {
     formatVersion: RESULT_FORMAT_VERSION,
     version,
@@ -75,12 +77,13 @@ export function buildResult(facts: RunFacts): Result {
     exact: lower === upper,
     stopReason,
     ...(stopDetail && { stopDetail }),
-    lowerSource: standing.lowerSource,
+    lowerSource: lower > 0 && lower === limits?.lower ? 'diameter' : standing.lowerSource,
     lowerVersion: standing.lowerVersion,
     upperSource: standing.upperSource,
     ...findings,
     worstPairs: worstPairsOf(standing.best, x, y),
-    samplingGap: margin + Math.min(margin, standing.lower / 2),
+    samplingGap: Math.min(upper - lower, margin + Math.min(margin, standing.lower / 2)),
+    ...(upperMargin > 0 && { upperMargin }),
     ...(continuous && { continuous }),
     iterations: standing.iterations,
     restarts: standing.restarts,

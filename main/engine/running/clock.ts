@@ -23,6 +23,11 @@ export class RunClock {
     return this.counted;
   }
 
+  /** Takes back time that was spent on something other than solving. */
+  forgive(seconds: number): void {
+    this.counted = Math.max(0, this.seconds - seconds);
+  }
+
   stop(): void {
     this.counted = this.seconds;
     this.isRunning = false;

@@ -1,5 +1,6 @@
 import os from 'node:os';
 import { InputError } from '../../../common/errors';
+import { isLargePair } from '../../../common/space';
 import { ARENA_CAPACITY } from '../arena';
 import type { Method } from '../../../common/settings';
 import type { MemoryNeed } from './plan';
@@ -10,7 +11,7 @@ import { problemBytes } from './problem-layout';
 const USABLE_SHARE = 0.7;
 
 /** Bytes that a run may take. macOS counts its caches as used, so free memory there says little. */
-function usableMemory(): number {
+export function usableMemory(): number {
   const free = process.platform === 'darwin' ? os.totalmem() / 2 : os.freemem();
   // Missing before Node 18.15, and 0 or undefined without a container's limit.
   const limit = process.constrainedMemory?.() || Infinity;
@@ -43,6 +44,8 @@ export function memoryNeed(n: number, m: number, method: Method): MemoryNeed {
 
 /** How many runs on spaces of these sizes fit in memory at once, with a lane each. */
 export function runsThatFit(wanted: number, n: number, m: number, method: Method): number {
+  // A large pair keeps all threads busy, and its matrices take much of the memory.
+  if (isLargePair({ size: n }, { size: m })) return 1;
   const { shared, perLane } = memoryNeed(n, m, method);
   return Math.max(1, Math.min(wanted, Math.floor(usableMemory() / (shared + perLane))));
 }

@@ -1,5 +1,6 @@
-import type { Settings } from '../../../common/settings';
-import type { Space } from '../../../common/space';
+import type { CertifiedMapping, Problem } from '../../../common/problem';
+import type { MappingPair, Settings } from '../../../common/settings';
+import { isLargePair, metricOf, type Space } from '../../../common/space';
 import { countOf } from '../../../common/wording';
 import type { Arena } from '../arena';
 import type { Pool } from '../pool';
@@ -13,7 +14,7 @@ import { layOutProblem } from './problem-layout';
 import { Session } from './session';
 import { Standing } from './standing';
 import { StopRule } from './stop-rule';
-import { restrictToSamples, samplingMargin } from './whole-spaces';
+import { restrictToSamples, wideningOf } from './whole-spaces';
 
 export interface RunRequest extends RunOptions {
   pool: Pool;
@@ -28,6 +29,40 @@ export interface OpenRun {
   plan: Plan;
 }
 
+/** A pair in its arena, with a first mapping pair. */
+export interface Opening {
+  problem: Problem;
+  threads: number;
+  best: CertifiedMapping;
+  /** Raises the first lower bounds, and sets up the plan. */
+  begin(session: Session): Plan | Promise<Plan>;
+}
+
+async function openDense(
+  { pool, x, y, saved, settings: { method } }: RunRequest,
+  arena: Arena,
+  wanted: number,
+  start: MappingPair | undefined,
+): Promise<Opening> {
+  const need = memoryNeed(x.size, y.size, method);
+  const threads = lanesThatFit(wanted, need);
+  const used = arena.rewind(need.shared + threads * need.perLane);
+  const problem = layOutProblem(arena, x.size, y.size, method);
+  const best = await pool.runAgainIfLost('opening.open', {
+    problem,
+    used,
+    x: metricOf(x),
+    y: metricOf(y),
+    given: saved?.state.best ?? start,
+    mayGuess: method === 'auto',
+  });
+  const begin = async (session: Session): Promise<Plan> => {
+    await raiseOpeningBounds(session);
+    return PLANNERS[method].create(session, saved);
+  };
+  return { problem, threads, best, begin };
+}
+
 /** Puts the spaces into the arena, finds the first bounds, and sets up the method's plan. */
 export async function openRun(
   request: RunRequest,
@@ -35,23 +70,13 @@ export async function openRun(
   clock: RunClock,
 ): Promise<OpenRun> {
   const { pool, x, y, saved, onImprovement } = request;
-  const { method, start } = request.settings;
+  const { start } = request.settings;
   const wanted = Math.min(request.settings.threads, pool.threads);
-  const need = memoryNeed(x.size, y.size, method);
-  const threads = lanesThatFit(wanted, need);
   const sampleStart = typeof start === 'string' ? undefined : restrictToSamples(start, x, y);
-  const used = arena.rewind(need.shared + threads * need.perLane);
-  const problem = layOutProblem(arena, x.size, y.size, method);
-
-  const best = await pool.runAgainIfLost('opening.open', {
-    problem,
-    used,
-    x: { size: x.size, distances: x.distances },
-    y: { size: y.size, distances: y.distances },
-    given: saved?.state.best ?? sampleStart,
-    mayGuess: method === 'auto',
-  });
-  const standing = new Standing(best, samplingMargin(x, y), clock, saved?.state);
+  const open = isLargePair(x, y) ? (await import('../large/open-large')).openLarge : openDense;
+  const opening = await open(request, arena, wanted, sampleStart);
+  const { problem, threads, best } = opening;
+  const standing = new Standing(best, wideningOf(x, y), clock, saved?.state);
 
   const settings = { ...request.settings, threads, start: sampleStart ?? start };
   const rule = new StopRule(settings, Math.max(x.summary.diameter, y.summary.diameter));
@@ -65,10 +90,9 @@ export async function openRun(
     clock,
     onImprovement,
   });
-  await raiseOpeningBounds(session);
   if (wanted < request.settings.threads)
     session.warnings.add(`The run uses ${countOf(wanted, 'thread')}, one for each core.`);
   if (threads < wanted)
     session.warnings.add(`Memory is short, so the run uses ${threads} of its threads.`);
-  return { standing, session, plan: PLANNERS[method].create(session, saved) };
+  return { standing, session, plan: await opening.begin(session) };
 }

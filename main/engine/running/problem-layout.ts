@@ -2,7 +2,11 @@ import { CONTROL, type Problem } from '../../../common/problem';
 import type { Method } from '../../../common/settings';
 import type { Arena } from '../arena';
 
-let nextRunId = 1;
+let runs = 0;
+
+export function nextRunId(): number {
+  return ++runs;
+}
 
 export function problemBytes(n: number, m: number, method: Method): number {
   return 8 * (n * n + m * m) + (method === 'auto' ? 4 * n * m : 0);
@@ -12,7 +16,7 @@ export function problemBytes(n: number, m: number, method: Method): number {
 export function layOutProblem(arena: Arena, n: number, m: number, method: Method): Problem {
   return {
     arenaId: arena.id,
-    runId: nextRunId++,
+    runId: nextRunId(),
     memory: arena.memory,
     n,
     m,

@@ -45,10 +45,19 @@ export class Session implements RunContext {
   readonly warnings = new Set<string>();
   stop: Stop | undefined;
   fault: Error | undefined;
+  /** Whether every distance can be read, exactly and soon. In a large pair that comes later, or never. */
+  hasDistances: boolean;
+  /** While this is set, the run goes on past its budget. */
+  isBudgetHeld = false;
+  /** While a large pair's matrices are built: how much of them is done, from 0 to 1. */
+  measured: number | undefined;
+  readonly clock: RunClock;
   private readonly control: Control;
   private failureTimes: number[] = [];
 
   constructor(private readonly parts: SessionParts) {
+    this.hasDistances = !parts.problem.sources;
+    this.clock = parts.clock;
     this.pool = parts.pool;
     this.arena = parts.arena;
     this.problem = parts.problem;
@@ -63,6 +72,10 @@ export class Session implements RunContext {
 
   get best(): CertifiedMapping {
     return this.parts.standing.best;
+  }
+
+  get upperSource(): UpperSource {
+    return this.parts.standing.upperSource;
   }
 
   get iterations(): number {
@@ -97,8 +110,9 @@ export class Session implements RunContext {
   /** Stops the run if it has reached its goal or used its budget. */
   review(): void {
     if (this.stopped) return;
-    const stop = this.parts.rule.check(this.parts.standing, this.parts.clock.seconds);
-    if (stop) this.halt(stop);
+    const stop = this.parts.rule.check(this.parts.standing, this.clock.seconds);
+    const isBudget = stop?.stopReason === 'time' || stop?.stopReason === 'iterations';
+    if (stop && !(isBudget && this.isBudgetHeld)) this.halt(stop);
   }
 
   halt(stop: Stop): void {
@@ -112,13 +126,18 @@ export class Session implements RunContext {
     this.halt({ stopReason: 'cancelled' });
   }
 
+  /** Ends the run for an error of the solver. */
+  fail(error: unknown): void {
+    this.abandon(asFault(error));
+  }
+
   /**
    * The pool replaces a thread that died, so the run goes on unless that keeps happening. Any other
    * error is a fault of the solver, and going on could hide a false proof.
    */
   survive(error: unknown): void {
-    if (!(error instanceof ThreadLostError)) return this.abandon(asFault(error));
-    const now = this.parts.clock.seconds;
+    if (!(error instanceof ThreadLostError)) return this.fail(error);
+    const now = this.clock.seconds;
     this.failureTimes = [...this.failureTimes, now].filter(
       (at) => now - at < FAILURE_WINDOW_SECONDS,
     );

@@ -1,12 +1,13 @@
-import type { CertifiedMapping } from '../../../common/problem';
+import { marginOf, type CertifiedMapping } from '../../../common/problem';
 import type { RestartRecord } from '../../../common/progress';
 import type { Improvement, LowerSource, UpperSource } from '../../../common/result';
 import type { RunState } from '../../../common/run-state';
+import { isLargePair } from '../../../common/space';
 import type { ProvedBound, Witness } from '../../../common/witness';
 import { version } from '../../../package.json';
 import type { RunClock } from './clock';
 import { recordStep } from './history';
-import { widen, type Interval } from './whole-spaces';
+import { ofWholeSpaces, type Interval, type Widening } from './whole-spaces';
 
 const KEPT_RESTARTS = 300;
 const KEPT_TRACES = 6;
@@ -29,7 +30,7 @@ export class Standing {
 
   constructor(
     public best: CertifiedMapping,
-    readonly samplingMargin: number,
+    readonly widening: Widening,
     private readonly clock: RunClock,
     saved?: RunState,
   ) {
@@ -50,11 +51,13 @@ export class Standing {
 
   /** The bounds on the distance of the whole spaces. */
   get interval(): Interval {
-    return widen({ lower: this.lower / 2, upper: this.best.distortion / 2 }, this.samplingMargin);
+    return ofWholeSpaces({ lower: this.lower / 2, upper: this.best.distortion / 2 }, this.widening);
   }
 
   offer(mapping: CertifiedMapping, source: UpperSource): Improvement | undefined {
-    if (!(mapping.distortion < this.best.distortion)) return undefined;
+    const isSharper =
+      mapping.distortion === this.best.distortion && marginOf(mapping) < marginOf(this.best);
+    if (!(mapping.distortion < this.best.distortion || isSharper)) return undefined;
     this.best = mapping;
     this.upperSource = source;
     return this.record('upper', source);
@@ -80,12 +83,14 @@ export class Standing {
   }
 
   toState(strategies: RunState['strategies']): RunState {
+    const { f, g, ...worst } = this.best;
     return {
       lowerDistortion: this.lower,
       lowerSource: this.lowerSource,
       lowerWitness: this.lowerWitness,
       lowerVersion: this.lowerVersion,
-      best: { f: Array.from(this.best.f), g: Array.from(this.best.g) },
+      best: { f: Array.from(f), g: Array.from(g) },
+      ...(isLargePair({ size: f.length }, { size: g.length }) && { worst }),
       upperSource: this.upperSource,
       seconds: this.clock.seconds,
       iterations: this.iterations,

@@ -2,14 +2,18 @@
 import { InputError } from '../../../common/errors';
 import type { Mapping } from '../../../common/problem';
 import type { MappingPair } from '../../../common/settings';
-import type { Space } from '../../../common/space';
+import { diameterRangeOf, type Space } from '../../../common/space';
+import type { ProvedBound } from '../../../common/witness';
 
 export interface Interval {
   lower: number;
   upper: number;
 }
 
-/** Computed distances keep the triangle inequality only up to rounding. This share covers it. */
+/**
+ * Computed distances keep the triangle inequality only up to rounding. This share covers that,
+ * and is so much larger than the last place of a sum that a widened bound is rounded outward.
+ */
 const ROUNDING_ALLOWANCE = 1e-11;
 
 function withAllowance(margin: number, x: Space, y: Space): number {
@@ -29,6 +33,34 @@ export function samplingMargin(x: Space, y: Space): number {
 
 export function widen({ lower, upper }: Interval, margin: number): Interval {
   return { lower: Math.max(0, lower - margin), upper: upper + margin };
+}
+
+/** The ends of the larger diameter have partners no farther apart than the smaller. */
+export function diameterBound(x: Space, y: Space): ProvedBound {
+  const [ofX, ofY] = [x, y].map(diameterRangeOf);
+  return { level: Math.max(0, ofX[0] - ofY[1], ofY[0] - ofX[1]), source: 'diameter', witness: {} };
+}
+
+/** What turns the solver's bounds into those of the whole spaces. */
+export interface Widening {
+  margin: number;
+  /** For samples: what the diameters alone give, with any mapping pair. */
+  limits?: Interval;
+}
+
+export function wideningOf(x: Space, y: Space): Widening {
+  const margin = samplingMargin(x, y);
+  // The first release stored no bounds on a sampled space's diameter.
+  const isKnown = [x, y].every(({ sampling, diameterRange }) => !sampling || diameterRange);
+  if (margin === 0 || !isKnown) return { margin };
+  const upper = Math.max(diameterRangeOf(x)[1], diameterRangeOf(y)[1]) / 2;
+  return { margin, limits: { lower: diameterBound(x, y).level / 2, upper } };
+}
+
+export function ofWholeSpaces(bounds: Interval, { margin, limits }: Widening): Interval {
+  const { lower, upper } = widen(bounds, margin);
+  if (!limits) return { lower, upper };
+  return { lower: Math.max(lower, limits.lower), upper: Math.min(upper, limits.upper) };
 }
 
 /** A net is a sample of its continuous space, so the same widening holds. */

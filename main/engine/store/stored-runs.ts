@@ -5,6 +5,7 @@ import { InputError, messageOf } from '../../../common/errors';
 import type { Improvement, Result, StopReason } from '../../../common/result';
 import type { Settings } from '../../../common/settings';
 import type { Space, SpaceSummary } from '../../../common/space';
+import { storedBest } from '../measure';
 import type { Pool } from '../pool';
 import { resultOfState } from '../result-of-state';
 import { encodeChecked } from './checked-file';
@@ -88,11 +89,7 @@ async function resultOf(
 ): Promise<Result | undefined> {
   if (!checkpoint) return undefined;
   const { settings, state, stop } = checkpoint;
-  const best = await pool.runAgainIfLost('opening.measure', {
-    x: { size: x.size, distances: x.distances },
-    y: { size: y.size, distances: y.distances },
-    mapping: state.best,
-  });
+  const best = await storedBest(pool, x, y, state);
   return resultOfState(x, y, settings, state, stop ?? { stopReason: 'cancelled' }, best);
 }
 

@@ -1,26 +1,33 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as z from 'zod';
 import { count, schemaOf } from '../../../common/schema-of';
+import { inSharedMemory } from '../../../common/shared-memory';
 import type { Space } from '../../../common/space';
-import { pictureSchema, samplingSchema, summarySchema } from '../../../common/space-schema';
+import {
+  implicitSchema,
+  pictureSchema,
+  samplingSchema,
+  summarySchema,
+} from '../../../common/space-schema';
 
 /** A few milliseconds of copying, after which the main thread gets a turn. */
 const ROWS_AT_ONCE = 64;
 
-/** A space with only the distances below the diagonal, row by row. It is symmetric to the bit. */
-export type StoredSpace = Omit<Space, 'distances'> & { triangle: Float64Array };
+/** A matrix is symmetric to the bit, so only what lies below its diagonal is stored, row by row. */
+export type StoredSpace = Omit<Space, 'distances'> & { triangle?: Float64Array };
 
 function rowStart(row: number): number {
   return (row * (row - 1)) / 2;
 }
 
-function holdsTogether({ size, triangle, summary, labels, sampling }: StoredSpace): boolean {
+function holdsTogether(space: StoredSpace): boolean {
+  const { size, triangle, implicit, summary, labels, sampling } = space;
   const { points } = summary;
   const areIndices = (list: Int32Array, length: number, limit: number): boolean =>
     list.length === length && list.every((index) => index >= 0 && index < limit);
   return (
-    triangle.length === rowStart(size) &&
-    triangle.every((distance) => distance >= 0 && distance < Infinity) &&
+    (triangle ? triangle.length === rowStart(size) && !implicit : implicit?.size === size) &&
+    !triangle?.some((distance) => !(distance >= 0 && distance < Infinity)) &&
     (labels?.length ?? points) === points &&
     (sampling
       ? areIndices(sampling.indices, size, points) && areIndices(sampling.nearest, points, size)
@@ -30,7 +37,9 @@ function holdsTogether({ size, triangle, summary, labels, sampling }: StoredSpac
 
 export const storedSpaceSchema = schemaOf<StoredSpace>({
   size: count.min(1),
-  triangle: z.instanceof(Float64Array),
+  triangle: z.instanceof(Float64Array).optional(),
+  implicit: implicitSchema.optional(),
+  diameterRange: z.tuple([z.number(), z.number()]).optional(),
   summary: summarySchema,
   labels: z.array(z.string()).optional(),
   sampling: samplingSchema.optional(),
@@ -38,6 +47,7 @@ export const storedSpaceSchema = schemaOf<StoredSpace>({
 }).refine(holdsTogether);
 
 export async function packSpace({ distances, ...rest }: Space): Promise<StoredSpace> {
+  if (!distances) return rest;
   const { size } = rest;
   const triangle = new Float64Array(rowStart(size));
   for (let row = 1; row < size; row++) {
@@ -48,6 +58,7 @@ export async function packSpace({ distances, ...rest }: Space): Promise<StoredSp
 }
 
 export async function unpackSpace({ triangle, ...rest }: StoredSpace): Promise<Space> {
+  if (!triangle) return { ...rest, implicit: rest.implicit && inSharedMemory(rest.implicit) };
   const { size } = rest;
   const distances = new Float64Array(new SharedArrayBuffer(size * size * 8));
   for (let row = 1; row < size; row++) {

@@ -1,4 +1,4 @@
-import type { Metric, Space } from '../../../common/space';
+import { dataOf, metricOf, type Metric, type Space } from '../../../common/space';
 import {
   DEFAULT_ANALYSIS_BASE,
   type Analysis,
@@ -6,7 +6,10 @@ import {
 } from '../../../common/theory/analysis';
 import type { Pool } from '../pool';
 
-const metricOf = ({ size, distances }: Space): Metric => ({ size, distances });
+async function matrixOf(pool: Pool, space: Space): Promise<Metric> {
+  if (space.distances) return metricOf(space);
+  return pool.run('large.sample', { data: dataOf(space), points: space.size });
+}
 
 function warningsOf({ size, summary, sampling }: Space): string[] {
   const sampled =
@@ -25,7 +28,8 @@ export async function analyzeSpaces(
   { c = DEFAULT_ANALYSIS_BASE, curve = false }: AnalysisOptions = {},
   signal?: AbortSignal,
 ): Promise<Analysis> {
-  const input = { x: metricOf(x), y: metricOf(y), options: { c, curve } };
+  const [ofX, ofY] = await Promise.all([x, y].map((space) => matrixOf(pool, space)));
+  const input = { x: ofX, y: ofY, options: { c, curve } };
   const analysis = await pool.run('analysis.analyze', input, { signal });
   return { ...analysis, warnings: [...[x, y].flatMap(warningsOf), ...analysis.warnings] };
 }

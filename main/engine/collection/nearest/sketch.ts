@@ -1,18 +1,27 @@
 // A few numbers for each point of a space. They give first bounds without the space itself.
-import type { Space } from '../../../../common/space';
-import { samplingMargin, widen, type Interval } from '../../running/whole-spaces';
+import { diameterRangeOf, type Space } from '../../../../common/space';
+import {
+  diameterBound,
+  ofWholeSpaces,
+  wideningOf,
+  type Interval,
+} from '../../running/whole-spaces';
 
 const QUANTILES = 16;
 
 export interface Sketch {
   space: Space;
-  /** Each point's distance to the farthest point, and to the average one. Both are sorted. */
+  /** Each point's distance to the farthest point, and to the average one. Both are sorted. Without a matrix, guesses. */
   farthest: Float64Array;
   mean: Float64Array;
 }
 
 export function sketchOf(space: Space): Sketch {
   const { size, distances } = space;
+  if (!distances) {
+    const { diameter } = space.summary;
+    return { space, farthest: Float64Array.of(diameter), mean: Float64Array.of(diameter / 2) };
+  }
   const [farthest, mean] = [new Float64Array(size), new Float64Array(size)];
   for (let point = 0; point < size; point++) {
     let [most, sum] = [0, 0];
@@ -41,12 +50,16 @@ function farthestFrom(values: Float64Array, others: Float64Array): number {
  * than the distortion. No mapping pair distorts by more than the larger diameter.
  */
 export function firstBounds(x: Sketch, y: Sketch): Interval {
+  if (x.space.implicit || y.space.implicit) {
+    const longest = Math.max(diameterRangeOf(x.space)[1], diameterRangeOf(y.space)[1]);
+    return { lower: diameterBound(x.space, y.space).level / 2, upper: longest / 2 };
+  }
   const lower = Math.max(
     farthestFrom(x.farthest, y.farthest),
     farthestFrom(y.farthest, x.farthest),
   );
   const upper = Math.max(x.farthest[x.farthest.length - 1], y.farthest[y.farthest.length - 1]);
-  return widen({ lower: lower / 2, upper: upper / 2 }, samplingMargin(x.space, y.space));
+  return ofWholeSpaces({ lower: lower / 2, upper: upper / 2 }, wideningOf(x.space, y.space));
 }
 
 /** Small for spaces that look alike. It proves nothing, and only decides who is tried first. */
