@@ -11,6 +11,9 @@ const KEY_POINTS = 16;
 /** Comparisons of distances, after which it gives up and proves nothing. */
 const MOST_STEPS = 2e6;
 
+const RUNG = 1.25;
+const LOWEST_RUNG = 1e-3;
+
 /** Each is the farthest from those before it. */
 function keyPointsOf({ size, distances }: Metric): number[] {
   const nearest = distances.slice(0, size);
@@ -60,17 +63,16 @@ interface Question {
   /** A distortion that is proved already. */
   known: number;
   level: number;
-  /** If the level cannot be proved, how many times to bisect for one that can. */
-  halvings: number;
+  /** Whether to look for a lower level that can be proved, if this one cannot. */
+  climbs: boolean;
 }
 
 /** A distortion that every mapping pair is proved to reach: the level, or less. */
-export const screen = task(({ x, y, known, level, halvings }: Question): number => {
-  let [proved, unproved, asked] = [known, level, level];
-  for (let tries = 0; tries <= halvings && proved < level; tries++) {
-    if (cannotPlace(x, y, asked) || cannotPlace(y, x, asked)) proved = asked;
-    else unproved = asked;
-    asked = (proved + unproved) / 2;
-  }
+export const screen = task(({ x, y, known, level, climbs }: Question): number => {
+  const isProved = (asked: number): boolean => cannotPlace(x, y, asked) || cannotPlace(y, x, asked);
+  if (isProved(level)) return level;
+  let proved = known;
+  let asked = Math.max(known * RUNG, level * LOWEST_RUNG);
+  for (; climbs && asked < level && isProved(asked); asked *= RUNG) proved = asked;
   return proved;
 });

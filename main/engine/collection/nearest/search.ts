@@ -91,14 +91,15 @@ export class Search {
     const floor = rivals.reduce((least, { lower }) => Math.min(least, lower), Infinity);
     const exposed = field.top.map(({ pair }) => pair).filter(({ upper }) => upper > floor);
     const pairs = [...new Set([...exposed, ...rivals])].filter(({ isClosed }) => !isClosed);
+    const byLower = [...pairs].sort((a, b) => a.lower - b.lower || a.unlikeness - b.unlikeness);
     // Before a pair's first run, its upper bound says nothing of it.
-    const likely = pairs.filter(({ work }) => !work).sort((a, b) => a.lower - b.lower);
     const tried = pairs.filter(({ work }) => work).sort(byUpper);
-    const leaders = [...likely.slice(0, 2 * field.count), ...tried.slice(0, 2 * field.count)];
-    const slices = Math.min(MOST_SLICES_FOR_A_LEADER, pairs.length / leaders.length);
-    const seconds = new Map(leaders.map((pair) => [pair, slice * slices]));
-    tried.sort((a, b) => secondsOf(a) - secondsOf(b));
-    for (const pair of [...likely, ...tried]) if (!seconds.has(pair)) seconds.set(pair, slice);
+    const leaders = new Set([...byLower.slice(0, 2 * field.count), ...tried.slice(0, field.count)]);
+    const slices = Math.min(MOST_SLICES_FOR_A_LEADER, pairs.length / leaders.size);
+    const seconds = new Map([...leaders].map((pair) => [pair, slice * slices]));
+    for (const pair of byLower.sort((a, b) => secondsOf(a) - secondsOf(b))) {
+      if (!seconds.has(pair)) seconds.set(pair, slice);
+    }
     return seconds;
   }
 

@@ -6,24 +6,23 @@ import type { SearchParts } from './search';
 
 /** It asks a little above the distance, so that rounding leaves no bound just below it. */
 const SLIGHTLY_MORE = 1 + 1e-9;
-const HALVINGS = 4;
 
 /** A near candidate's distance is seldom more than this many times its quick bound. */
-const HEADROOM = 1.6;
+const HEADROOM = 2;
 
 /** Tries to raise a pair's lower bound to this distance. */
 export async function screen(
   parts: SearchParts,
   pair: Pair,
   distance: number,
-  halvings = 0,
+  climbs = false,
 ): Promise<void> {
   const { pool, field, queryKey, spaceOf } = parts;
   const [x, y] = [await spaceOf(queryKey), await spaceOf(pair.key)];
   const margin = samplingMargin(x, y);
   const level = 2 * (distance + margin) * SLIGHTLY_MORE;
   const known = 2 * pair.lower;
-  const proved = await pool.runAgainIfLost('screening.screen', { x, y, known, level, halvings });
+  const proved = await pool.runAgainIfLost('screening.screen', { x, y, known, level, climbs });
   if (proved <= known) return;
   field.narrow(pair, widen({ lower: proved / 2, upper: Infinity }, margin));
   field.spreadFrom(pair);
@@ -39,7 +38,7 @@ export async function survey(parts: SearchParts, isOver: () => boolean): Promise
   await forEachInput(pool, byLikeness, undefined, async (pair) => {
     const enough = Math.min(field.cutoff, HEADROOM * (least.at(field.count - 1) ?? Infinity));
     if (pair.lower >= enough || isOver()) return;
-    if (!pair.work && !pair.isClosed) await screen(parts, pair, enough, HALVINGS);
+    if (!pair.work && !pair.isClosed) await screen(parts, pair, enough, true);
     least = [...least, pair.lower].sort((a, b) => a - b).slice(0, field.count);
   });
 }
