@@ -96,3 +96,16 @@ export interface Nearest {
   skipped: Skipped[];
   normalize: Settings['normalize'];
 }
+
+/** What a collection can be exported as, in the window's menu and the native one. */
+export const COLLECTION_EXPORTS = {
+  csv: 'Tables as CSV',
+  tsv: 'Tables as TSV (scikit-bio)',
+  phy: 'Tables as PHYLIP',
+  npy: 'Tables as NumPy arrays',
+  json: 'Tables and findings as JSON',
+  nwk: 'Dendrogram as Newick',
+  mappings: "Each pair's mapping",
+} as const;
+
+export type CollectionExport = keyof typeof COLLECTION_EXPORTS;

@@ -4,6 +4,7 @@ import './styles/base.css';
 import './styles/controls.css';
 import { mount } from 'svelte';
 import App from './App.svelte';
+import { ignoreStraySecondClick } from './shell/double-click';
 import { datasets } from './state/datasets.svelte';
 import { runs } from './state/runs.svelte';
 import { session } from './state/session.svelte';
@@ -13,4 +14,5 @@ await document.fonts.load('12px "Inter Variable"');
 await Promise.all([session.attach(), datasets.attach(), runs.attach()]);
 // After a reload or a crash of the page, it goes back to what it showed.
 if (runs.subject) session.view = 'result';
+addEventListener('click', ignoreStraySecondClick, { capture: true });
 mount(App, { target: document.body });

@@ -1,5 +1,5 @@
 // A collection's findings in sentences, for both the terminal and the window.
-import type { Nearest } from '../collection';
+import type { Member, Nearest } from '../collection';
 import { countOf } from '../wording';
 import type { Agreement, Central, Stray } from './groups';
 
@@ -7,6 +7,16 @@ import type { Agreement, Central, Stray } from './groups';
 export function shortList(names: string[], most: number): string {
   const rest = names.length > most ? ` and ${names.length - most} more` : '';
   return names.slice(0, most).join(', ') + rest;
+}
+
+/** The readers' warnings. One that many datasets share is said once. */
+export function sharedWarnings(members: Member[]): string[] {
+  const warned = new Map<string, string[]>();
+  for (const { name, summary } of members) {
+    for (const text of summary.warnings)
+      if (!warned.get(text)?.push(name)) warned.set(text, [name]);
+  }
+  return [...warned].map(([text, names]) => `${shortList(names, 2)}: ${text}`);
 }
 
 export function describeClusters(count: number): string {

@@ -42,7 +42,7 @@ export async function assemble(context: AppContext): Promise<Open> {
       ]),
     showResult: (result, spaces) => void viewer.show({ result, spaces }),
   };
-  const collection = collectionFeature(workbench);
+  const collection = collectionFeature(workbench, () => showMenu());
   const openers = {
     collection: (paths: string[]) => collection.open(paths),
     run: (folder: string) => openRunFolder(context, viewer, folder),
@@ -58,11 +58,15 @@ export async function assemble(context: AppContext): Promise<Open> {
     ...theoryHandlers(workbench),
     ...collection.handlers,
   };
-  serveWindow(context.window, handlers, ({ paths, side }) => open(paths, side));
+  serveWindow(context.window, handlers, ({ paths, side }) =>
+    openPaths(workbench, { ...openers, join: collection.takeDrop }, paths, side),
+  );
   const stop = (): unknown => {
     const { active } = runs.queue;
     return active ? active.stop() : handlers['collection:stop']();
   };
-  installMenu(context, { handlers, open, stop });
+  const showMenu = (): void =>
+    installMenu(context, { handlers, open, stop, showsCollection: collection.isShowing() });
+  showMenu();
   return open;
 }

@@ -1,4 +1,5 @@
 import { app, Menu, nativeTheme, type MenuItemConstructorOptions as Item } from 'electron';
+import { COLLECTION_EXPORTS, type CollectionExport } from '../../common/collection';
 import type { Handlers } from '../../common/ipc/channel';
 import type { Channels } from '../../common/ipc/contract';
 import { EXPORT_TITLES, VIEW_TITLES, type ExportKind, type ViewName } from '../../common/titles';
@@ -10,6 +11,8 @@ interface Actions {
   handlers: Handlers<Channels>;
   open(paths: string[]): Promise<void>;
   stop(): unknown;
+  /** The exports are of what is on the screen. */
+  showsCollection: boolean;
 }
 
 const IS_MAC = process.platform === 'darwin';
@@ -28,11 +31,25 @@ type Command = (
   work: () => unknown,
 ) => Item;
 
+function exportItems({ handlers, showsCollection }: Actions, command: Command): Item[] {
+  if (!showsCollection) {
+    return (Object.entries(EXPORT_TITLES) as [ExportKind, string][]).map(([kind, title]) =>
+      command(`export-${kind}`, title, EXPORT_KEYS[kind], () =>
+        handlers['result:export']({ kind }),
+      ),
+    );
+  }
+  const formats = Object.entries(COLLECTION_EXPORTS) as [CollectionExport, string][];
+  const submenu = formats.map(([format, title]) =>
+    command(`export-${format}`, `${title}…`, format === 'csv' ? EXPORT_KEYS.html : undefined, () =>
+      handlers['collection:export'](format),
+    ),
+  );
+  return [{ label: 'Export the collection', submenu }];
+}
+
 function fileMenu({ dialogs }: AppContext, actions: Actions, command: Command): Item[] {
   const { handlers } = actions;
-  const exports = (Object.entries(EXPORT_TITLES) as [ExportKind, string][]).map(([kind, title]) =>
-    command(`export-${kind}`, title, EXPORT_KEYS[kind], () => handlers['result:export']({ kind })),
-  );
   return [
     command('open', 'Open…', 'CmdOrCtrl+O', async () => actions.open(await dialogs.openDatasets())),
     command('open-folder', 'Open a folder…', 'CmdOrCtrl+Shift+O', async () =>
@@ -42,7 +59,7 @@ function fileMenu({ dialogs }: AppContext, actions: Actions, command: Command): 
       handlers['datasets:paste'](undefined),
     ),
     SEPARATOR,
-    ...exports,
+    ...exportItems(actions, command),
     SEPARATOR,
     IS_MAC ? { role: 'close' } : { role: 'quit', accelerator: 'Ctrl+Q' },
   ];

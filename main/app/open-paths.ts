@@ -10,6 +10,8 @@ interface Openers {
   collection(paths: string[]): Promise<void>;
   run(folder: string): Promise<void>;
   result(file: string): Promise<void>;
+  /** Offers datasets to the collection that is on show. Says whether it took them. */
+  join?: (paths: string[], hasFolder: boolean) => Promise<boolean>;
 }
 
 /** The files named on a command line that started the app. Some launchers give URLs. */
@@ -33,10 +35,12 @@ export async function openPaths(
   side?: Side,
 ): Promise<void> {
   if (paths.length === 0) return;
-  const hasFolder = paths.length <= 2 && (await Promise.all(paths.map(isFolder))).includes(true);
+  const hasFolder = (await Promise.all(paths.map(isFolder))).includes(true);
   if (hasFolder && paths.length === 1 && (await holdsRun(paths[0]))) return openers.run(paths[0]);
+  const isOneFile = paths.length === 1 && !hasFolder;
+  if (isOneFile && (await isResultFile(paths[0]))) return openers.result(paths[0]);
+  if (await openers.join?.(paths, hasFolder)) return;
   if (hasFolder || paths.length > 2) return openers.collection(paths);
-  if (paths.length === 1 && (await isResultFile(paths[0]))) return openers.result(paths[0]);
   window.send('shell:show', 'datasets');
   const sides: Side[] = paths.length === 2 ? ['x', 'y'] : [side ?? datasets.freeSide];
   await Promise.all(sides.map((target, at) => datasets.open(target, { path: paths[at] })));

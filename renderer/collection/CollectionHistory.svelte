@@ -6,7 +6,7 @@
   import { collection } from './collection.svelte';
   import CollectionRow from './CollectionRow.svelte';
 
-  let { search = '' }: { search?: string } = $props();
+  let { search, oncount }: { search: string; oncount: (count: number) => void } = $props();
 
   let listings: CollectionListing[] = $state.raw([]);
   const found = $derived(
@@ -15,6 +15,7 @@
 
   async function refresh(): Promise<void> {
     listings = (await attempt(request('collection:list'))) ?? [];
+    oncount(listings.length);
   }
 
   $effect(() => {

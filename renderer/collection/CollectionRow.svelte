@@ -4,11 +4,11 @@
   import { request } from '../bridge';
   import Icon from '../controls/Icon.svelte';
   import { attempt } from '../state/notices.svelte';
-  import { describeDone, describeProved } from './tally';
+  import { describeDone, describeProved, hasWorkLeft } from './tally';
 
   let { listing, onchange }: { listing: CollectionListing; onchange: () => void } = $props();
 
-  const { id, title, tally, status } = $derived(listing);
+  const { id, title, tally, status, totalLeft } = $derived(listing);
   const created = $derived(
     new Date(listing.created).toLocaleString(undefined, {
       dateStyle: 'medium',
@@ -18,7 +18,8 @@
   const badge = $derived.by(() => {
     if (status === 'running') return { text: 'Running', tone: 'accent' };
     if (status === 'interrupted') return { text: 'Interrupted', tone: 'warning' };
-    if (tally.owed > 0) return { text: 'Stopped' };
+    if (listing.datasets < 2) return { text: 'No pairs', tone: 'warning' };
+    if (hasWorkLeft(tally, totalLeft)) return { text: 'Stopped' };
     return tally.proved === tally.pairs ? { text: 'Proved', tone: 'good' } : { text: 'Done' };
   });
   let isRenaming = $state(false);
@@ -67,7 +68,7 @@
       <button class="quiet" onclick={() => attempt(request('collection:stop'))}>
         <Icon name="stop" />Stop
       </button>
-    {:else if tally.owed > 0}
+    {:else if hasWorkLeft(tally, totalLeft)}
       <button class="quiet" onclick={() => attempt(resume())}><Icon name="play" />Continue</button>
     {/if}
     <button

@@ -6,8 +6,11 @@
   import { attempt } from '../state/notices.svelte';
   import { collection } from './collection.svelte';
   import FileNotes from './FileNotes.svelte';
+  import Findings from './Findings.svelte';
   import HeatMap from './HeatMap.svelte';
   import MapChart from './MapChart.svelte';
+  import Members from './Members.svelte';
+  import NearestCard from './NearestCard.svelte';
   import Options from './Options.svelte';
   import Status from './Status.svelte';
 
@@ -19,9 +22,7 @@
 
   let width = $state(SMALLEST_SIDE);
   const shown = $derived(collection.state);
-  const side = $derived(
-    Math.min(width, Math.max(SMALLEST_SIDE, (innerHeight.current ?? 0) - OTHER_HEIGHT)),
-  );
+  const height = $derived(Math.max(SMALLEST_SIDE, (innerHeight.current ?? 0) - OTHER_HEIGHT));
 
   void collection.refresh();
 </script>
@@ -33,22 +34,35 @@
     {@const { contents } = shown}
     <FileNotes {contents} canMend={shown.isOwn} />
     {#if contents.tables.names.length > 1}
-      <div class="pair">
+      <div class="pair pictures">
         <div class="card">
-          <div bind:clientWidth={width}><HeatMap tables={contents.tables} {side} /></div>
+          <div bind:clientWidth={width}><HeatMap {contents} {width} {height} /></div>
         </div>
-        <div class="card"><MapChart {contents} height={side + MAP_EXTRA_HEIGHT} /></div>
+        <div class="card">
+          <MapChart {contents} height={Math.min(0.8 * width, height) + MAP_EXTRA_HEIGHT} />
+        </div>
       </div>
-      {#key shown.folder}<Options {shown} {contents} />{/key}
+      <div class="pair pictures">
+        <Findings {contents} />
+        <NearestCard {shown} />
+      </div>
     {/if}
+    {#key shown.folder}<Options {shown} {contents} />{/key}
+    {#if shown.isOwn}<Members {contents} />{/if}
   {/if}
 {:else}
   <Empty
     title="Compare many datasets"
-    text="Drop a folder, or more than two files, to get the distance between every two of them: as a heat map, as a map, and as tables for clustering."
+    text="Drop a folder, or more than two files, to get the distance between every two of them: as a heat map with its dendrogram, as a map, and as tables for clustering."
   >
     <button class="primary" onclick={() => attempt(request('collection:chooseFolder'))}>
       Open a folder…
     </button>
   </Empty>
 {/if}
+
+<style>
+  .pictures {
+    grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+  }
+</style>

@@ -38,8 +38,8 @@
         {#each skipped as { name, place, cause } (name)}
           <li><strong>{name}</strong>{place ? `, ${place}` : ''}: {cause}</li>
         {/each}
-        {#each remarks as { name, text }, at (at)}
-          <li><strong>{name}</strong>: {text}</li>
+        {#each remarks as text, at (at)}
+          <li>{text}</li>
         {/each}
       </ul>
       {#if canMend && remedies.size > 0}

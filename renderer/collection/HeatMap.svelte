@@ -1,164 +1,182 @@
 <script lang="ts">
-  import type { Tables } from '../../common/collection';
-  import { describeAnswer } from '../../common/wording';
+  import type { Merge } from '../../common/findings/dendrogram';
+  import {
+    clampView,
+    layOutHeat,
+    layOutTree,
+    shortNames,
+    zoomView,
+  } from '../../common/findings/heat-layout';
+  import type { CollectionContents } from '../../common/ipc/collection';
+  import { countOf, describeAnswer, formatNumber } from '../../common/wording';
   import { request } from '../bridge';
   import Choice from '../controls/Choice.svelte';
-  import Icon from '../controls/Icon.svelte';
+  import IconButton from '../controls/IconButton.svelte';
   import { savePicture } from '../picture-export';
   import { attempt } from '../state/notices.svelte';
   import { palette } from '../state/palette.svelte';
   import { collection, type Cell } from './collection.svelte';
-  import { drawHeat, drawScale, layOutHeat } from './draw-heat';
-  import { largestValue, similarityOrder } from './heat';
+  import { drawLegend, SMALLEST_HATCHED_CELL, widestName } from './draw-heat';
+  import { groupColours } from './group-colours';
+  import { cellImages } from './heat';
+  import HeatCanvas from './HeatCanvas.svelte';
   import HeatLegend from './HeatLegend.svelte';
 
-  let { tables, side }: { tables: Tables; side: number } = $props();
+  interface Props {
+    contents: CollectionContents;
+    width: number;
+    height: number;
+  }
+  let { contents, width, height }: Props = $props();
 
   const QUANTITIES = [
     { value: 'upper', label: 'Upper bound' },
     { value: 'lower', label: 'Lower bound' },
     { value: 'gap', label: 'Gap' },
   ] as const;
-  const ARROWS: Record<string, Cell> = {
-    ArrowUp: [-1, 0],
-    ArrowDown: [1, 0],
-    ArrowLeft: [0, -1],
-    ArrowRight: [0, 1],
-  };
+  const ORDERS = [
+    { value: 'clustered', label: 'Clustered' },
+    { value: 'given', label: 'In order' },
+  ] as const;
 
-  let canvas: HTMLCanvasElement;
+  let canvas: HTMLCanvasElement | undefined = $state();
+  let pointedAt: Merge | undefined = $state.raw();
   const id = $props.id();
+  const { tables, groups, findings } = $derived(contents);
   const count = $derived(tables.names.length);
-  const order = $derived(
-    collection.isClustered ? similarityOrder(tables) : [...tables.names.keys()],
+  const hasTree = $derived(collection.order === 'clustered');
+  const dendrogram = $derived(hasTree ? findings?.dendrogram : undefined);
+  const order = $derived(dendrogram?.order ?? [...tables.names.keys()]);
+  const short = $derived(shortNames(tables.names));
+  const nameWidth = $derived(widestName(short));
+  const colourOf = $derived(groupColours(groups, palette()));
+  const layout = $derived(
+    layOutHeat({ width, height, count, nameWidth, hasTree, hasGroups: colourOf.size > 0 }),
   );
-  const layout = $derived(layOutHeat(side, tables.names));
+  const cells = $derived(cellImages(tables, order, collection.quantity));
+  /** What stays the same through a zoom. */
+  const still = $derived({
+    layout,
+    cells,
+    names: order.map((place) => short[place]),
+    colours: order.map((place) => colourOf.get(groups[place])),
+    tree: dendrogram && { merges: dendrogram.merges, joints: layOutTree(dendrogram) },
+    palette: palette(),
+  });
+  const view = $derived(clampView(layout, collection.view));
+  const picture = $derived({ ...still, view });
   const cell = $derived(
     collection.cell?.every((place) => place < count) ? collection.cell : undefined,
   );
-  const offsets = $derived(
-    cell?.map((place) => layout.margin + order.indexOf(place) * layout.cell),
-  );
+  const cluster = $derived(dendrogram?.merges.find((merge) => merge === pointedAt));
+  const canZoom = $derived(zoomView(layout, view, 2).span < view.span);
 
-  const picture = $derived({
-    tables,
-    order,
-    layout,
-    quantity: collection.quantity,
-    palette: palette(),
-  });
-
-  $effect(() => drawHeat(canvas, picture));
-
-  function boundsOf([row, column]: Cell): { lower: number; upper: number } {
-    return { lower: tables.lower[row * count + column], upper: tables.upper[row * count + column] };
+  function describe([row, column]: Cell): string {
+    const [lower, upper] = [tables.lower[row * count + column], tables.upper[row * count + column]];
+    return Number.isNaN(upper) ? 'No answer yet' : describeAnswer({ lower, upper });
   }
 
-  function describe(chosen: Cell): string {
-    return Number.isNaN(boundsOf(chosen).upper)
-      ? 'No answer yet'
-      : describeAnswer(boundsOf(chosen));
-  }
-
-  function point({ offsetX, offsetY }: PointerEvent): void {
-    const [row, column] = [offsetY, offsetX].map(
-      (at) => order[Math.floor((at - layout.margin) / layout.cell)],
-    );
-    collection.cell = row === undefined || column === undefined ? undefined : [row, column];
-  }
-
-  function step(event: KeyboardEvent): void {
-    const move = ARROWS[event.key];
-    if (!move) return;
-    event.preventDefault();
-    const from = cell ?? [order[0], order[0]];
-    const [row, column] = from.map(
-      (place, axis) => order[order.indexOf(place) + move[axis]] ?? place,
-    );
-    collection.cell = [row, column];
+  function choose(chosen?: Cell, merge?: Merge): void {
+    pointedAt = merge;
+    const places: Cell | undefined = chosen && [order[chosen[0]], order[chosen[1]]];
+    if (places?.join() !== collection.cell?.join()) collection.cell = places;
   }
 
   function open(): void {
     if (cell && cell[0] !== cell[1]) void attempt(request('collection:openPair', cell));
   }
+
+  function zoom(factor: number): void {
+    collection.view = zoomView(layout, view, factor);
+  }
 </script>
 
 <section class="stack" aria-label="Distances">
-  <div class="row">
+  <div class="row controls">
     <h2 class="grow">Distances</h2>
+    <Choice label="Order" options={ORDERS} bind:value={collection.order} />
     <Choice label="Colour by" options={QUANTITIES} bind:value={collection.quantity} />
-    <button
-      class="quiet"
-      aria-label="Save the heat map as PNG"
-      title="Save as PNG"
-      onclick={() => savePicture('Distances', canvas, drawScale(picture))}
-    >
-      <Icon name="download" />
-    </button>
+    <IconButton
+      icon="download"
+      label="Save the heat map as PNG"
+      onclick={() => canvas && savePicture('Distances', canvas, drawLegend(picture, colourOf))}
+    />
   </div>
-  <button
-    class="heat"
-    aria-label="Heat map. The arrow keys choose a pair, and Enter opens it."
-    aria-describedby={id}
-    style:width="{side}px"
-    style:height="{side}px"
-    onpointermove={point}
-    onpointerdown={point}
-    onkeydown={step}
-    onclick={open}
-  >
-    <canvas bind:this={canvas}></canvas>
-    {#if offsets}
-      <span
-        class="cursor"
-        style:top="{offsets[0]}px"
-        style:left="{offsets[1]}px"
-        style:width="{layout.cell}px"
-        style:height="{layout.cell}px"
-      ></span>
+  <HeatCanvas
+    {picture}
+    cell={cell && [order.indexOf(cell[0]), order.indexOf(cell[1])]}
+    {cluster}
+    describedBy={id}
+    bind:canvas
+    onchoose={choose}
+    onview={(next) => (collection.view = next && next.span < count ? next : undefined)}
+    onopen={open}
+  />
+  <div class="row">
+    <p {id} class="row grow" aria-live="polite">
+      {#if cluster}
+        <span class="grow ellipsis">
+          {countOf(cluster.end - cluster.start, 'dataset')}
+          <span class="muted">joined at</span>
+          {formatNumber(cluster.height, 3)}
+        </span>
+        <strong>{cluster.isProved ? 'A proved cluster' : 'Not a proved cluster'}</strong>
+      {:else if cell}
+        <span class="grow ellipsis">
+          {tables.names[cell[0]]} <span class="muted">and</span>
+          {tables.names[cell[1]]}
+        </span>
+        <strong class="number">{describe(cell)}</strong>
+      {:else}
+        <span class="muted ellipsis">
+          Point at a cell for its bounds. Click it to open the pair.
+        </span>
+      {/if}
+    </p>
+    {#if canZoom || view.span < count}
+      <button
+        class="quiet"
+        aria-label="Zoom in"
+        title="Zoom in (Ctrl and the wheel)"
+        disabled={!canZoom}
+        onclick={() => zoom(2)}
+      >
+        +
+      </button>
+      <button
+        class="quiet"
+        aria-label="Zoom out"
+        title="Zoom out"
+        disabled={view.span === count}
+        onclick={() => zoom(0.5)}
+      >
+        −
+      </button>
     {/if}
-  </button>
-  <p {id} class="row" aria-live="polite">
-    {#if cell}
-      <span class="grow ellipsis">
-        {tables.names[cell[0]]} <span class="muted">and</span>
-        {tables.names[cell[1]]}
-      </span>
-      <strong class="number">{describe(cell)}</strong>
-    {:else}
-      <span class="muted">Point at a cell for its bounds. Click it to open the pair.</span>
-    {/if}
-  </p>
-  <HeatLegend largest={largestValue(tables, collection.quantity)} />
+  </div>
+  <HeatLegend
+    largest={cells.largest}
+    isHatched={layout.side / view.span >= SMALLEST_HATCHED_CELL}
+    {hasTree}
+    groups={colourOf}
+  />
 </section>
 
 <style>
   section {
     gap: 10px;
   }
-  .heat {
-    position: relative;
-    align-self: center;
-    padding: 0;
-    border: none;
-    border-radius: 0;
+  .controls {
+    flex-wrap: wrap;
   }
-  .heat:hover:enabled {
-    background: none;
-  }
-  canvas {
-    width: 100%;
-    height: 100%;
-  }
-  .cursor {
-    position: absolute;
-    box-shadow:
-      0 0 0 1px var(--surface),
-      0 0 0 3px var(--text);
-    pointer-events: none;
+  .controls h2 {
+    min-width: fit-content;
   }
   strong {
     font-weight: 600;
     white-space: nowrap;
+  }
+  .quiet {
+    font-size: 17px;
   }
 </style>

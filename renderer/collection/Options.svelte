@@ -1,9 +1,9 @@
-<!-- More time for the open pairs, and whether size counts. -->
+<!-- More time for the open pairs, and how the files are read. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import { formatDuration, parseDuration } from '../../common/duration';
   import type { CollectionContents, CollectionState } from '../../common/ipc/collection';
-  import { defaultSettings } from '../../common/settings';
+  import { defaultSettings, parseSetting } from '../../common/settings';
   import { request } from '../bridge';
   import TextField from '../controls/TextField.svelte';
   import { attempt } from '../state/notices.svelte';
@@ -13,14 +13,18 @@
   const present = $derived(contents.settings.time ?? defaultSettings(1).time!);
   let time = $state(untrack(() => present));
   let totalTime: number | undefined = $state();
-  const isValid = $state({ time: true, totalTime: true });
-  const isMore = $derived(time > present || totalTime !== undefined || contents.tally.owed > 0);
+  let tolerance = $state(untrack(() => contents.settings.tolerance));
+  const isValid = $state({ time: true, totalTime: true, tolerance: true });
+  const isMore = $derived(
+    (contents.tally.open > 0 && (time > present || totalTime !== undefined)) ||
+      (tolerance ?? 0) < (contents.settings.tolerance ?? 0) ||
+      contents.tally.owed > 0,
+  );
   const isNormalized = $derived(contents.settings.normalize === 'diameter');
 
   async function go(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    await attempt(request('collection:stop'));
-    await attempt(request('collection:continue', { time, totalTime }));
+    await attempt(request('collection:continue', { time, totalTime, tolerance }));
   }
 
   function normalize(event: MouseEvent): void {
@@ -28,11 +32,16 @@
     event.preventDefault();
     void attempt(request('collection:normalize', isNormalized ? 'none' : 'diameter'));
   }
+
+  function takeItems(event: MouseEvent): void {
+    event.preventDefault();
+    void attempt(request('collection:items', !contents.hasAllItems));
+  }
 </script>
 
 <section class="card stack" aria-label="Settings">
   <h2>Settings</h2>
-  {#if contents.tally.open > 0}
+  {#if contents.tally.proved < contents.tally.pairs}
     <form onsubmit={go}>
       <TextField
         label="Time for each pair"
@@ -49,8 +58,17 @@
         accept={(text) => (totalTime = text.trim() ? parseDuration(text) : undefined)}
         onvalidity={(valid) => (isValid.totalTime = valid)}
       />
-      <button disabled={!isValid.time || !isValid.totalTime || !isMore}>
-        Run with these times
+      <TextField
+        label="Tolerance"
+        help="A pair stops once its bounds are this close."
+        placeholder="None"
+        initial={String(contents.settings.tolerance ?? '')}
+        accept={(text) =>
+          (tolerance = text.trim() ? (parseSetting('tolerance', text) as number) : null)}
+        onvalidity={(valid) => (isValid.tolerance = valid)}
+      />
+      <button disabled={Object.values(isValid).includes(false) || !isMore}>
+        Run with these limits
       </button>
     </form>
   {/if}
@@ -59,12 +77,22 @@
     Compare shape alone
     <span class="hint">Scales each dataset to diameter 1.</span>
   </label>
+  <label class="row">
+    <input
+      type="checkbox"
+      checked={contents.hasAllItems}
+      disabled={!shown.isOwn}
+      onclick={takeItems}
+    />
+    Use every item
+    <span class="hint">Each model, frame, tree or sheet in a file is a dataset.</span>
+  </label>
 </section>
 
 <style>
   form {
     display: grid;
-    grid-template-columns: 1fr 1fr auto;
+    grid-template-columns: 1fr 1fr 1fr auto;
     align-items: start;
     gap: var(--gap);
   }

@@ -1,5 +1,6 @@
 <!-- The collection's name, how far it has come, and what can be done with it. -->
 <script lang="ts">
+  import { COLLECTION_EXPORTS, type CollectionExport } from '../../common/collection';
   import { formatDuration } from '../../common/duration';
   import type { CollectionState } from '../../common/ipc/collection';
   import { countOf } from '../../common/wording';
@@ -7,39 +8,40 @@
   import Icon from '../controls/Icon.svelte';
   import Menu from '../controls/Menu.svelte';
   import { attempt } from '../state/notices.svelte';
-  import { describeDone, describeProved } from './tally';
+  import { describeDone, describeProved, hasWorkLeft } from './tally';
 
   let { shown }: { shown: CollectionState } = $props();
 
-  const FORMATS = [
-    ['csv', 'Tables as CSV'],
-    ['tsv', 'Tables as TSV (scikit-bio)'],
-    ['phy', 'Tables as PHYLIP'],
-    ['npy', 'Tables as NumPy arrays'],
-    ['json', 'Tables as JSON'],
-    ['mappings', "Each pair's mapping"],
-  ] as const;
-
-  const { contents, phase, files } = $derived(shown);
+  const { contents, phase, files, totalLeft } = $derived(shown);
   const summary = $derived.by(() => {
-    if (phase === 'reading') return `Read ${files.read} of ${countOf(files.count, 'file')}…`;
+    if (phase === 'reading') {
+      return files.count === 1
+        ? `Read ${countOf(files.datasets, 'dataset')}…`
+        : `Read ${files.read} of ${countOf(files.count, 'file')}…`;
+    }
+    if (phase === 'searching') return 'Looking for the nearest datasets…';
     if (!contents) return '';
-    const { tally, tables, settings } = contents;
+    const { tally, tables, settings, distinct } = contents;
     if (tables.names.length < 2) return 'A collection needs two usable datasets.';
     const parts = [
-      countOf(tables.names.length, 'dataset'),
+      countOf(tables.names.length, 'dataset') +
+        (distinct < tables.names.length ? `, ${distinct} distinct` : ''),
       describeDone(tally),
       describeProved(tally),
     ];
     if (tally.owed > 0 && settings.time)
       parts.push(`at most ${formatDuration(settings.time)} for each`);
     else if (phase === 'solving' && tally.open > 0) parts.push('narrowing the widest intervals');
+    else if (settings.tolerance && tally.proved < tally.pairs)
+      parts.push(`tolerance ${settings.tolerance}`);
+    if (totalLeft && tally.open > 0)
+      parts.push(`${formatDuration(Math.ceil(totalLeft))} left in all`);
     return parts.join(' · ');
   });
 
-  const exports = FORMATS.map(([format, label]) => ({
+  const exports = Object.entries(COLLECTION_EXPORTS).map(([format, label]) => ({
     label,
-    action: () => attempt(request('collection:export', format)),
+    action: () => attempt(request('collection:export', format as CollectionExport)),
   }));
 </script>
 
@@ -58,7 +60,7 @@
     <button disabled={phase === 'stopping'} onclick={() => attempt(request('collection:stop'))}>
       <Icon name="stop" />Stop
     </button>
-  {:else if contents && contents.tally.owed > 0}
+  {:else if contents && hasWorkLeft(contents.tally, totalLeft)}
     <button class="primary" onclick={() => attempt(request('collection:continue', undefined))}>
       <Icon name="play" />Continue
     </button>

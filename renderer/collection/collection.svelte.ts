@@ -1,6 +1,8 @@
+import type { HeatView } from '../../common/findings/heat-layout';
 import type { CollectionState } from '../../common/ipc/collection';
 import { listen, request } from '../bridge';
 import { attempt } from '../state/notices.svelte';
+import { session } from '../state/session.svelte';
 import type { Quantity } from './heat';
 
 /** Two datasets, by their places in the collection. */
@@ -10,11 +12,18 @@ class CollectionStore {
   state: CollectionState | null = $state.raw(null);
   /** These last while the user looks at a pair in another view. */
   quantity: Quantity = $state('upper');
-  isClustered = $state(false);
+  order: 'clustered' | 'given' = $state('clustered');
+  /** Undefined for the whole table. */
+  view: HeatView | undefined = $state.raw();
   cell: Cell | undefined = $state.raw();
 
+  readonly isShowing = $derived(session.view === 'collection' && !!this.state?.contents);
+
   accept(state: CollectionState | null): void {
-    if (state?.folder !== this.state?.folder) this.cell = undefined;
+    const identityOf = (shown: CollectionState | null): string =>
+      `${shown?.folder} ${shown?.contents?.tables.names.length}`;
+    if (identityOf(state) !== identityOf(this.state))
+      [this.cell, this.view] = [undefined, undefined];
     this.state = state;
   }
 
@@ -25,3 +34,6 @@ class CollectionStore {
 
 export const collection = new CollectionStore();
 listen('collection:changed', (state) => collection.accept(state));
+$effect.root(() => {
+  $effect(() => void attempt(request('collection:viewing', collection.isShowing)));
+});

@@ -1,39 +1,61 @@
+// The heat map's cells as images with one pixel each. They are made once, and then only stretched.
 import type { Tables } from '../../common/collection';
+import { heatColour } from '../mapping/colours';
 
 export type Quantity = 'upper' | 'lower' | 'gap';
 
-export function valueAt({ lower, upper }: Tables, quantity: Quantity, at: number): number {
-  if (quantity === 'gap') return upper[at] - lower[at];
-  return quantity === 'upper' ? upper[at] : lower[at];
+const SHADES = 256;
+
+export interface CellImages {
+  /** The top of the colour scale. Both bounds share one, so that they can be compared. */
+  largest: number;
+  answered: OffscreenCanvas;
+  /** Absent if every answer is proved. */
+  proved?: OffscreenCanvas;
 }
 
-/** The top of the colour scale. Both bounds share one, so that they can be compared. */
-export function largestValue(tables: Tables, quantity: Quantity): number {
-  const scaled = quantity === 'gap' ? 'gap' : 'upper';
+function largestValue({ lower, upper }: Tables, quantity: Quantity): number {
   let largest = 0;
-  for (let at = 0; at < tables.upper.length; at++) {
-    largest = Math.max(largest, valueAt(tables, scaled, at) || 0);
+  for (let at = 0; at < upper.length; at++) {
+    const value = quantity === 'gap' ? upper[at] - lower[at] : upper[at];
+    if (value > largest) largest = value;
   }
   return largest;
 }
 
-/** The order in which Prim's algorithm reaches the datasets. It puts each cluster in one block. */
-export function similarityOrder({ names, upper }: Tables): number[] {
-  const size = names.length;
-  const nearest = names.map(() => Infinity);
-  const left = new Set(names.keys());
-  const order: number[] = [];
-  // From an outlier, so that no cluster is entered in its middle.
-  const farthest = upper.reduce((best, value, at) => (value > upper[best] ? at : best), 0);
-  for (let next: number | undefined = farthest % size; next !== undefined;) {
-    const row: number = next * size;
-    order.push(next);
-    left.delete(next);
-    next = undefined;
-    for (const other of left) {
-      if (upper[row + other] < nearest[other]) nearest[other] = upper[row + other];
-      if (next === undefined || nearest[other] < nearest[next]) next = other;
+function imageOf(pixels: Uint32Array<ArrayBuffer>, side: number): OffscreenCanvas {
+  const image = new OffscreenCanvas(side, side);
+  image
+    .getContext('2d')!
+    .putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), side), 0, 0);
+  return image;
+}
+
+export function cellImages(tables: Tables, order: number[], quantity: Quantity): CellImages {
+  const { lower, upper } = tables;
+  const [side, largest] = [order.length, largestValue(tables, quantity)];
+  const channels = Array.from({ length: SHADES }, (_, at) => [
+    ...heatColour(at / (SHADES - 1)),
+    255,
+  ]);
+  const shades = new Uint32Array(Uint8ClampedArray.from(channels.flat()).buffer);
+  const [answered, proved] = [new Uint32Array(side * side), new Uint32Array(side * side)];
+  const scale = (SHADES - 1) / (largest || 1);
+  let hasIntervals = false;
+  for (let row = 0, pixel = 0; row < side; row++) {
+    for (let column = 0; column < side; column++, pixel++) {
+      const at = order[row] * side + order[column];
+      if (Number.isNaN(upper[at])) continue;
+      const value =
+        quantity === 'upper' ? upper[at] : quantity === 'lower' ? lower[at] : upper[at] - lower[at];
+      answered[pixel] = shades[Math.round(value * scale)];
+      if (lower[at] === upper[at]) proved[pixel] = answered[pixel];
+      else hasIntervals = true;
     }
   }
-  return order;
+  return {
+    largest,
+    answered: imageOf(answered, side),
+    proved: hasIntervals ? imageOf(proved, side) : undefined,
+  };
 }

@@ -8,5 +8,11 @@ export function describeDone({ pairs, owed }: Tally): string {
 }
 
 export function describeProved({ pairs, proved }: Tally): string {
+  if (pairs === 0) return 'nothing to compare';
   return `${proved === pairs ? 'all' : proved.toLocaleString('en-US')} proved exact`;
+}
+
+/** Whether Continue has anything to do. */
+export function hasWorkLeft({ owed, open }: Tally, totalLeft?: number): boolean {
+  return owed > 0 || (totalLeft !== undefined && open > 0);
 }

@@ -53,6 +53,14 @@
     </label>
   {/if}
 
+  {#if facts?.items}
+    <div>
+      <button onclick={() => attempt(request('collection:fromCard', side))}>
+        Compare all {facts.items.length.toLocaleString('en-US')} with each other
+      </button>
+    </div>
+  {/if}
+
   {#if refusal}
     <Callout tone="error">
       {#if refusal.place}<strong>At {refusal.place}:</strong>{/if}

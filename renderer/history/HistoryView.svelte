@@ -11,6 +11,7 @@
   const PAGE = 50;
 
   let search = $state('');
+  let collections: number | undefined = $state();
   let limit = $state(PAGE);
   const overlaidIds = new SvelteSet<string>();
 
@@ -25,12 +26,11 @@
   <div class="grow">
     <h1>History</h1>
     <p class="muted">
-      Every run is saved as it goes. {all.length > 0
-        ? 'Tick runs to see them on one chart.'
-        : 'No pair has been run yet.'}
+      Every run is saved as it goes. {#if all.length > 0}Tick runs to see them on one chart.{:else if collections === 0}Nothing
+        has been run yet.{/if}
     </p>
   </div>
-  {#if all.length > 0}
+  {#if all.length + (collections ?? 0) > 0}
     <input type="search" aria-label="Search the runs" placeholder="Search" bind:value={search} />
   {/if}
 </div>
@@ -74,7 +74,7 @@
   </Callout>
 {/each}
 
-<CollectionHistory {search} />
+<CollectionHistory {search} oncount={(count) => (collections = count)} />
 
 {#if overlaid.length > 0}<div class="overlay"><Overlay entries={overlaid} /></div>{/if}
 

@@ -1,5 +1,7 @@
 <!-- Outlines the window while files are dragged over it. The preload script takes the drop. -->
 <script lang="ts">
+  import { collection } from '../collection/collection.svelte';
+
   /** Entering a child comes before leaving its parent, so the two are counted. */
   let depth = $state(0);
 
@@ -16,7 +18,11 @@
 
 {#if depth > 0}
   <div aria-hidden="true">
-    <span>Drop one or two datasets, a folder of many, or a saved result</span>
+    <span>
+      {collection.isShowing && collection.state?.isOwn
+        ? 'Drop datasets to add them to this collection'
+        : 'Drop one or two datasets, a folder of many, or a saved result'}
+    </span>
   </div>
 {/if}
 

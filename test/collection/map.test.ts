@@ -1,17 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { similarityOrder } from '../../renderer/collection/heat';
-import { layOut } from '../../workers/tasks/collection-map';
+import { study } from '../../workers/tasks/collection-map';
 import { euclidean, randomCloud } from '../support/spaces';
 
 async function mapOf(rows: number[][], before?: Float32Array) {
   const table = Float64Array.from(rows.flat());
-  const input = {
-    size: rows.length,
-    lower: table.map((d) => 0.5 * d),
-    upper: table.map((d) => 1.5 * d),
-    before,
-  };
-  return ((await layOut({ input })) as { value: Float32Array }).value;
+  const [lower, upper] = [0.5, 1.5].map((factor) => table.map((d) => factor * d));
+  const input = { tables: { names: rows.map(String), lower, upper }, groups: [], before };
+  return (await study({ input })).value.map;
 }
 
 describe("a collection's map", () => {
@@ -28,11 +23,4 @@ describe("a collection's map", () => {
     const turned = (await mapOf(rows)).map((value, at) => (at % 2 ? value : -value));
     expect(await mapOf(rows, turned)).toEqual(turned);
   });
-});
-
-it('groups similar datasets in the heat map', () => {
-  const places = [10, 0, 21, 1, 11, 20];
-  const upper = Float64Array.from(euclidean(places.map((place) => [place])).flat());
-  const order = similarityOrder({ names: places.map(String), lower: upper, upper });
-  expect(order.map((at) => places[at])).toEqual([21, 20, 11, 10, 1, 0]);
 });

@@ -18,6 +18,14 @@ function writeSpaces(scratch, sizes: number[]) {
 
 const heatMap = (page: Page) => page.getByRole('button', { name: /^Heat map/ });
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+const distances = (page: Page) => page.getByRole('region', { name: 'Distances' });
+
+/** Moves the pointer to a row and a column, of so many that are in sight. */
+async function pointAt(page: Page, count: number, [row, column]: number[]) {
+  await heatMap(page).scrollIntoViewIfNeeded();
+  const { x, y, width } = (await heatMap(page).locator('.cells').boundingBox())!;
+  await page.mouse.move(x + ((column + 0.5) * width) / count, y + ((row + 0.5) * width) / count);
+}
 
 test('a dropped folder becomes a heat map, and a cell opens its pair', async ({ app, scratch }) => {
   const { page } = app;
@@ -28,15 +36,13 @@ test('a dropped folder becomes a heat map, and a cell opens its pair', async ({ 
   await expect(page.getByRole('region', { name: 'Map' })).toBeVisible();
   await expectAccessible(page);
 
-  // The cell at the bottom right is s3 against itself, and the one left of it is s3 against s2.
-  const { width } = (await heatMap(page).boundingBox())!;
+  await page.getByLabel('In order').check();
   const distance = bruteForceDistance(spaces[3], spaces[2]);
   const answer = describeAnswer({ lower: distance, upper: distance });
-  await heatMap(page).hover({ position: { x: 0.7 * width, y: width - 5 } });
-  await expect(page.getByRole('region', { name: 'Distances' })).toContainText(
-    `s3.csv and s2.csv ${answer}`,
-  );
-  await heatMap(page).click({ position: { x: 0.7 * width, y: width - 5 } });
+  await pointAt(page, 4, [3, 2]);
+  await expect(distances(page)).toContainText(`s3.csv and s2.csv ${answer}`);
+  await page.mouse.down();
+  await page.mouse.up();
   await expect(heatMap(page)).toBeHidden();
   await expect(page.getByRole('main')).toContainText(answer);
   await expect(page.getByRole('main')).toContainText('s3.csv');
@@ -64,13 +70,8 @@ test('a dropped folder becomes a heat map, and a cell opens its pair', async ({ 
   await button(page, 'Add files…').click();
   await expect(page.getByText('6 datasets · 15 pairs · all proved exact')).toBeVisible(SLOW);
   await page.getByLabel('Compare shape alone').click();
-  await heatMap(page).hover({
-    position: { x: 90, y: (await heatMap(page).boundingBox())!.height - 5 },
-  });
-  await expect(page.getByRole('region', { name: 'Distances' })).toContainText(
-    /double.csv and s0.csv Exactly 0\s/,
-    SLOW,
-  );
+  await pointAt(page, 6, [5, 0]);
+  await expect(distances(page)).toContainText(/double.csv and s0.csv Exactly 0\s/, SLOW);
 });
 
 test('a collection outlasts a crash and its files, and is kept in the history', async ({
@@ -96,7 +97,7 @@ test('a collection outlasts a crash and its files, and is kept in the history', 
   await button(page, 'Stop').click();
   await expect(button(page, 'Continue')).toBeVisible(SLOW);
   await page.getByLabel('Time for each pair').fill('20 ms');
-  await button(page, 'Run with these times').click();
+  await button(page, 'Run with these limits').click();
   await expect(page.getByText(/4 datasets · 6 pairs ·/)).toBeVisible(SLOW);
 
   await app.goTo('History');

@@ -1,19 +1,23 @@
 import path from 'node:path';
 import type { Input } from '../../../common/collection';
 import { InputError } from '../../../common/errors';
+import { shortList } from '../../../common/findings/wording';
 import type { CollectionListing } from '../../../common/ipc/collection';
+import type { Reading } from '../../../common/reading';
 import { defaultSettings } from '../../../common/settings';
 import { countOf } from '../../../common/wording';
 import { requireTwo } from '../../engine/collection/gather';
 import { listInputs } from '../../engine/collection/inputs';
-import { holdsCollection, type Manifest } from '../../engine/collection/manifest';
+import { holdsCollection } from '../../engine/collection/manifest';
 import type { Collection } from '../../engine/collection/collection';
+import type { FilePlan } from '../../engine/collection/plan-files';
 import type { Workbench } from '../workbench';
-import type { Change } from './changes';
+import { withFiles } from './changes';
 import { newNote, Notes, type Note } from './notes';
 import { OpenCollection, type Place } from './open-collection';
 
-const MOST_FILES_UNASKED = 500;
+const MOST_DATASETS_UNASKED = 500;
+const MOST_LEFT_OUT_NAMED = 4;
 
 /** The app's saved collections, of which one at a time is open. */
 export class Collections {
@@ -37,24 +41,24 @@ export class Collections {
     if (paths.length === 1 && (await holdsCollection(paths[0]))) {
       return this.show({ folder: paths[0], note: newNote(title) });
     }
-    const inputs = await listInputs(paths);
-    requireTwo(inputs.length);
-    if (!(await this.isMeant(inputs.length)) || !(await this.mayLeave())) return;
-    const id = this.notes.newId();
-    const open = await this.replace(new OpenCollection(this.app, this.placeOf(id, newNote(title))));
-    // The budget for one pair on its own, such as a night, is no budget for each of thousands.
-    const { time, iterations, start, knownLower } = defaultSettings(1);
-    const settings = {
-      ...this.app.preferences.current.settings,
-      time,
-      iterations,
-      start,
-      knownLower,
-    };
-    this.app.window.attempt(async () => {
-      await open.gather(inputs, settings);
-      if (!open.collection) await this.notes.remove(id);
-    });
+    const { inputs, groups } = await this.listFiles(paths);
+    if (inputs.length === 0) requireTwo(0);
+    if (await this.isMeant(inputs.length)) await this.begin(title, inputs, groups);
+  }
+
+  /** Begins a collection of the items of one file. */
+  async openItems(file: string, reading: Reading, count: number): Promise<void> {
+    const name = path.basename(file);
+    if (await this.isMeant(count)) await this.begin(name, [{ path: file, name, reading }]);
+  }
+
+  async add(paths: string[]): Promise<void> {
+    const { open, collection } = this.ready;
+    const former = collection.manifest.members.map(({ summary }) => summary.name);
+    const { inputs, groups } = await this.listFiles(paths, former);
+    if (inputs.length > 0 && (await this.isMeant(inputs.length))) {
+      await open.change((manifest) => withFiles(manifest, inputs), groups);
+    } else if (groups) await open.group(groups);
   }
 
   async openSaved(id: string): Promise<boolean> {
@@ -79,23 +83,14 @@ export class Collections {
     this.app.window.notify('warning', `“${listing.title}” was interrupted. ${advice}`);
   }
 
-  async change(
-    plan: (manifest: Manifest, known: Input[]) => Change | Promise<Change>,
-  ): Promise<void> {
-    const { open, collection } = this.ready;
-    const { inputs, settings } = await plan(collection.manifest, open.place.note.inputs);
-    if (inputs.length === 0) return;
-    await open.stop();
-    this.app.window.attempt(() => open.gather(inputs, settings, collection.manifest));
-  }
-
   async list(): Promise<CollectionListing[]> {
     const listings = (await this.notes.ids()).map(async (id): Promise<CollectionListing> => {
       const open = this.isOpen(id) ? this.current : undefined;
-      const { title, created, datasets, tally, isRunning } =
+      const { title, created, datasets, tally, isRunning, totalTime } =
         open?.place.note ?? (await this.notes.read(id));
       const status = open?.isBusy ? 'running' : isRunning ? 'interrupted' : 'idle';
-      return { id, title, created, datasets, tally: open?.collection?.tally() ?? tally, status };
+      const now = open?.collection?.tally() ?? tally;
+      return { id, title, created, datasets, tally: now, status, totalLeft: totalTime };
     });
     return (await Promise.all(listings)).sort((a, b) => b.created.localeCompare(a.created));
   }
@@ -120,6 +115,38 @@ export class Collections {
     await this.notes.remove(id);
   }
 
+  private async listFiles(paths: string[], former?: string[]): Promise<FilePlan> {
+    const leftOut: string[] = [];
+    let groups: string | undefined;
+    const inputs = await listInputs(paths, {
+      former,
+      sparesNamed: false,
+      onLeftOut: (file) => leftOut.push(path.basename(file)),
+      onGroups: (file) => (groups ??= file),
+    });
+    if (leftOut.length > 0) {
+      const what = leftOut.length === 1 ? 'is no dataset' : 'are no datasets';
+      this.app.window.notify(
+        'info',
+        `Left out ${shortList(leftOut, MOST_LEFT_OUT_NAMED)}, which ${what}.`,
+      );
+    }
+    return { inputs, groups };
+  }
+
+  private async begin(title: string, inputs: Input[], groups?: string): Promise<void> {
+    if (!(await this.mayLeave())) return;
+    const id = this.notes.newId();
+    const open = await this.replace(new OpenCollection(this.app, this.placeOf(id, newNote(title))));
+    // What was set for one pair, such as a night's time or a tolerance, would act on thousands unseen.
+    const { threads, seed, normalize, maxPoints } = this.app.preferences.current.settings;
+    const settings = { ...defaultSettings(threads), seed, normalize, maxPoints };
+    this.app.window.attempt(async () => {
+      await open.gather(inputs, settings, undefined, groups);
+      if (!open.collection) await this.notes.remove(id);
+    });
+  }
+
   private isOpen(id: string): boolean {
     return this.current?.place.folder === this.notes.folderOf(id);
   }
@@ -139,10 +166,10 @@ export class Collections {
   }
 
   /** A folder this large may have been dropped by accident. */
-  private async isMeant(files: number): Promise<boolean> {
-    if (files <= MOST_FILES_UNASKED) return true;
-    const detail = `They make ${countOf((files * (files - 1)) / 2, 'pair')}.`;
-    return this.app.dialogs.confirm(`Compare ${countOf(files, 'file')}?`, detail, 'Compare');
+  private async isMeant(datasets: number): Promise<boolean> {
+    if (datasets <= MOST_DATASETS_UNASKED) return true;
+    const detail = `They make ${countOf((datasets * (datasets - 1)) / 2, 'pair')}.`;
+    return this.app.dialogs.confirm(`Compare ${countOf(datasets, 'dataset')}?`, detail, 'Compare');
   }
 
   private async mayLeave(): Promise<boolean> {

@@ -1,13 +1,10 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { InputOf } from '../../../common/ipc/channel';
-import type { collectionChannels } from '../../../common/ipc/collection';
+import type { CollectionExport } from '../../../common/collection';
 import type { Collection } from '../../engine/collection/collection';
 import { factsOf, writeMappings, writeTables } from '../../export/collection';
 import { tableFiles } from '../../export/tables';
 import type { Workbench } from '../workbench';
-
-type Format = InputOf<(typeof collectionChannels)['collection:export']>;
 
 async function exportMappings(
   { dialogs, window, guard }: Workbench,
@@ -24,15 +21,19 @@ export async function exportCollection(
   app: Workbench,
   collection: Collection,
   title: string,
-  format: Format,
+  format: CollectionExport,
 ): Promise<void> {
   if (format === 'mappings') return exportMappings(app, collection, title);
   const filter = { name: format.toUpperCase(), extensions: [format] };
-  const chosen = await app.dialogs.save(`${title}.${format}`, [filter]);
+  // A file's items are named after it, and it must not be offered as the place for their table.
+  const stem = title.replace(/\.\w+$/, ' distances');
+  const chosen = await app.dialogs.save(`${stem}.${format}`, [filter]);
   if (chosen === undefined) return;
   const name = chosen.toLowerCase().endsWith(`.${format}`) ? chosen : `${chosen}.${format}`;
-  // The dialog has asked only about the name that was typed.
   const files = tableFiles(name).map((file) => file.path);
+  const guard = app.guard();
+  for (const file of files) await guard.check(file);
+  // The dialog has asked only about the name that was typed.
   const inTheWay = files.filter((file) => file !== chosen && existsSync(file));
   const list = (paths: string[]): string => paths.map((file) => path.basename(file)).join(', ');
   const mayWrite =
@@ -40,8 +41,7 @@ export async function exportCollection(
     (await app.dialogs.confirm('Replace these files?', list(inTheWay), 'Replace'));
   if (!mayWrite) return;
   const tables = collection.tables();
-  await writeTables(app.guard(), name, tables, factsOf(collection, tables), (text) =>
-    app.window.notify('warning', text),
-  );
+  const warn = (text: string): void => app.window.notify('warning', text);
+  await writeTables(guard, name, tables, factsOf(collection, tables), warn);
   app.window.notify('info', `Saved ${list(files)}.`);
 }

@@ -3,8 +3,7 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import * as z from 'zod';
-import { readingSchema } from '../../../common/reading-schema';
-import { holdsCollection } from '../../engine/collection/manifest';
+import { holdsCollection, inputSchema } from '../../engine/collection/manifest';
 import { ifMissing } from '../../engine/store/file-errors';
 import { VersionedFile } from '../versioned-file';
 
@@ -13,10 +12,8 @@ const count = z.number();
 const noteSchema = z.object({
   title: z.string(),
   created: z.string(),
-  /** For reading the files in another way. */
-  inputs: z.array(
-    z.object({ path: z.string(), name: z.string(), reading: readingSchema.optional() }),
-  ),
+  /** Only from the first release. The collection's own list has them now. */
+  inputs: z.array(inputSchema).default([]),
   datasets: count,
   tally: z.object({ pairs: count, finished: count, proved: count, owed: count, open: count }),
   /** Stays true if the app ends without warning. */

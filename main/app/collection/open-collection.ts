@@ -1,18 +1,24 @@
-import path from 'node:path';
-import type { Input } from '../../../common/collection';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Input, Nearest } from '../../../common/collection';
 import { InputError, messageOf } from '../../../common/errors';
+import { describeNearest } from '../../../common/findings/wording';
 import type { Budget, CollectionState } from '../../../common/ipc/collection';
 import type { Settings } from '../../../common/settings';
 import { countOf } from '../../../common/wording';
 import { Collection } from '../../engine/collection/collection';
 import { gatherCollection } from '../../engine/collection/gather';
+import { keepGroups, readGroupsFor } from '../../engine/collection/groups';
 import { writeManifest, type Manifest } from '../../engine/collection/manifest';
+import type { Found } from '../../engine/collection/nearest/nearest';
 import { solveCollection } from '../../engine/collection/solve';
 import { RunClock } from '../../engine/running/clock';
 import { PacedJob } from '../../engine/store/paced-job';
+import { inFolder } from '../../engine/store/read-run';
 import type { AppContext } from '../context';
 import type { JobHandle } from '../workload';
-import { CollectionMap } from './map';
+import { readingLike, type Change } from './changes';
+import { contentsOf } from './contents';
+import { FollowedFindings } from './findings';
 import type { Note } from './notes';
 
 const REFRESH_MS = 400;
@@ -31,12 +37,18 @@ export interface Place {
 /** The collection in the Collection view, and the one piece of work that may be going on in it. */
 export class OpenCollection {
   collection?: Collection;
+  /** By the last search for the nearest. */
+  found?: Found;
+  /** The queries and tables of groups that were read for it. */
+  readonly otherFiles: string[] = [];
+  private nearest?: () => Nearest;
   private phase: CollectionState['phase'] = 'idle';
-  private files = { read: 0, count: 0 };
+  private files = { read: 0, count: 0, datasets: 0 };
   private failure?: string;
   private work?: { stopper: AbortController; job: JobHandle; done: Promise<void> };
   private total?: { seconds: number; clock: RunClock };
-  private readonly map: CollectionMap;
+  private lastOrder: Promise<unknown> = Promise.resolve();
+  private readonly findings: FollowedFindings;
   private readonly refreshes = new PacedJob(() => Promise.resolve(this.refresh()));
   private readonly noteSaves = new PacedJob(() => this.saveNote());
 
@@ -44,7 +56,7 @@ export class OpenCollection {
     private readonly app: AppContext,
     readonly place: Place,
   ) {
-    this.map = new CollectionMap(app.pool, () => this.refreshes.request(REFRESH_MS));
+    this.findings = new FollowedFindings(app.engine.pool, () => this.refreshes.request(REFRESH_MS));
   }
 
   get isBusy(): boolean {
@@ -52,63 +64,112 @@ export class OpenCollection {
   }
 
   state(): CollectionState {
-    const { phase, files, failure, collection } = this;
+    const { phase, files, failure, collection, total } = this;
     const { folder, note, keepNote } = this.place;
-    const head = { folder, title: note.title, phase, files, failure, isOwn: !!keepNote };
-    if (!collection) return { ...head, fraction: files.read / (files.count || 1) };
-    const { members, skipped, settings } = collection.manifest;
-    const [tables, tally] = [collection.tables(), collection.tally()];
-    const folders = new Map(note.inputs.map((input) => [input.name, path.dirname(input.path)]));
-    const groups = members.map(({ name }) => path.basename(folders.get(name) ?? ''));
-    const remarks = members.flatMap(({ name, summary }) =>
-      summary.warnings.map((text) => ({ name, text })),
-    );
-    const map = this.map.follow(tables, collection.journal.length);
-    const contents = { tables, tally, groups, map, skipped, remarks, settings };
-    const solved = this.total
-      ? this.total.clock.seconds / this.total.seconds
-      : 1 - tally.owed / (tally.pairs || 1);
+    const contents = collection && contentsOf(collection, this.findings);
+    const { owed = 0, pairs = 0 } = contents?.tally ?? {};
+    const solved = total ? total.clock.seconds / total.seconds : 1 - owed / (pairs || 1);
     return {
-      ...head,
-      contents,
-      fraction: phase === 'reading' ? files.read / files.count : Math.min(1, solved),
+      ...{ folder, title: note.title, phase, files, failure, isOwn: !!keepNote, contents },
+      fraction: phase === 'reading' ? files.read / (files.count || 1) : Math.min(1, solved),
+      totalLeft: phase === 'solving' ? this.totalLeft() : note.totalTime,
+      nearest: this.nearest?.(),
     };
   }
 
   async load(changes: Partial<Settings> = {}): Promise<Collection> {
     const { threads } = this.app.preferences.current.settings;
     const change = (stored: Settings): Settings => ({ ...stored, ...changes, threads });
-    this.collection = await Collection.open(this.app.pool, this.place.folder, this.warn, change);
-    this.map.reset();
+    const { folder, note } = this.place;
+    this.collection = await Collection.open(this.app.engine.pool, folder, this.warn, change);
+    const { manifest } = this.collection;
+    if (manifest.inputs.length === 0) manifest.inputs = note.inputs;
     return this.collection;
   }
 
-  /** Reads these files into the collection, and computes the pairs that are new. */
-  gather(inputs: Input[], settings: Settings, kept?: Manifest): Promise<void> {
+  /** Reads files into the collection, and computes the pairs that are new, within any total time. */
+  gather(inputs: Input[], settings: Settings, kept?: Manifest, groups?: string): Promise<void> {
     const { folder, note } = this.place;
-    this.files = { read: 0, count: inputs.length };
+    this.files = { read: 0, count: inputs.length, datasets: 0 };
     return this.begin('reading', async (signal) => {
       const request = { folder, inputs, settings, kept, picture: true, mayBeEmpty: true };
-      const onFile = (): void => void this.files.read++;
-      this.collection = await gatherCollection(this.app.pool, request, {
+      this.collection = await gatherCollection(this.app.engine.pool, request, {
         warn: this.warn,
         signal,
-        onFile,
+        onFile: () => this.files.read++,
+        onDataset: () => this.files.datasets++,
       });
-      this.map.reset();
-      note.inputs = [
-        ...new Map([...note.inputs, ...inputs].map((input) => [input.name, input])).values(),
-      ];
-      await this.solve(this.collection, signal);
+      this.findings.reset();
+      [note.inputs, this.found, this.nearest] = [[], undefined, undefined];
+      if (groups) await this.group(groups).catch((error: unknown) => this.warn(messageOf(error)));
+      await this.solve(this.collection, signal, note.totalTime);
     });
   }
 
-  /** Without a budget, it goes on with the one that it had. */
+  /** Resolves once the change has begun. Files that are still being read come first. */
+  change(plan: (manifest: Manifest) => Change | Promise<Change>, groups?: string): Promise<void> {
+    return this.inTurn(async () => {
+      while (this.phase === 'reading') await sleep(REFRESH_MS);
+      const { inputs, kept } = await plan(this.ready.manifest);
+      await this.stop();
+      void this.gather(inputs, kept.settings, kept, groups);
+    });
+  }
+
+  /** Without a budget, it goes on with the one that it had, unless it is going on already. */
   continue(budget?: Budget): Promise<void> {
-    return this.begin('solving', async (signal) => {
-      const collection = await this.load(budget && { time: budget.time, iterations: null });
-      await writeManifest(this.place.folder, collection.manifest);
-      await this.solve(collection, signal, (budget ?? this.place.note).totalTime);
+    return this.inTurn(async () => {
+      if (this.isBusy && !budget) return;
+      await this.stop();
+      const { folder, note } = this.place;
+      const { totalTime, ...perPair } = budget ?? { totalTime: note.totalTime };
+      void this.begin('solving', async (signal) => {
+        const collection = await this.load(budget && { ...perPair, iterations: null });
+        await inFolder(folder, 'keep the collection here', () =>
+          writeManifest(folder, collection.manifest),
+        );
+        await this.solve(collection, signal, totalTime);
+      });
+    });
+  }
+
+  /** By a table, or else by the datasets' folders. */
+  async group(file?: string): Promise<void> {
+    const { manifest } = this.ready;
+    const table = file === undefined ? [] : await readGroupsFor(manifest, file, this.warn);
+    await keepGroups(this.place.folder, manifest, table);
+    if (file !== undefined) this.otherFiles.push(file);
+    this.findings.reset();
+    this.refreshes.request();
+  }
+
+  /** Looks for the datasets nearest to a file. The collection's own pairs wait. */
+  search(query: string, wanted: { count: number; totalTime: number }): Promise<void> {
+    return this.inTurn(async () => {
+      await this.stop();
+      const { folder, keepNote } = this.place;
+      const queryReading = { ...readingLike(this.ready.manifest, query), item: undefined };
+      const { threads } = this.app.preferences.current.settings;
+      const source = keepNote ? { checkpoint: folder } : { files: [folder] };
+      const request = {
+        ...wanted,
+        ...source,
+        query,
+        queryReading,
+        settings: { threads },
+        picture: true,
+      };
+      this.otherFiles.push(query);
+      [this.found, this.nearest] = [undefined, undefined];
+      void this.begin('searching', async (signal) => {
+        const onProgress = (answer: () => Nearest): void => void (this.nearest = answer);
+        const found = await this.app.engine.findNearest(request, {
+          signal,
+          onProgress,
+          onWarning: this.warn,
+        });
+        [this.found, this.nearest] = [found, () => found.answer];
+      });
     });
   }
 
@@ -135,24 +196,36 @@ export class OpenCollection {
 
   private readonly warn = (warning: string): void => this.app.window.notify('warning', warning);
 
+  private get ready(): Collection {
+    if (this.collection) return this.collection;
+    throw new InputError({ cause: 'No collection is open.' });
+  }
+
+  /** The user's orders take effect one after another, however fast they come. */
+  private inTurn(order: () => Promise<void>): Promise<void> {
+    const done = this.lastOrder.then(order);
+    this.lastOrder = done.catch(() => undefined);
+    return done;
+  }
+
   /** Resolves once the work has ended. Its failure becomes part of the state. */
   private begin(
     phase: CollectionState['phase'],
     task: (signal: AbortSignal) => Promise<void>,
   ): Promise<void> {
-    if (this.work) throw new InputError({ cause: 'The collection is busy. Stop it first.' });
     const stopper = new AbortController();
     const save = async (): Promise<void> => this.collection?.journal.flush();
     const job = this.app.workload.begin({ stop: () => this.stop(), save });
     [this.phase, this.failure] = [phase, undefined];
     const done = task(stopper.signal)
       .catch((error: unknown) => {
-        if (error !== stopper.signal.reason) this.failure = messageOf(error);
+        if (!(stopper.signal.aborted && (error as Error).name === 'AbortError'))
+          this.failure = messageOf(error);
       })
       .then(async () => {
         [this.phase, this.work] = ['idle', undefined];
         await this.publish();
-        job.end(stopper.signal.aborted ? undefined : this.news());
+        job.end(stopper.signal.aborted ? undefined : this.news(phase));
       });
     this.work = { stopper, job, done };
     this.refreshes.request();
@@ -169,7 +242,7 @@ export class OpenCollection {
     this.total =
       totalTime === undefined ? undefined : { seconds: totalTime, clock: new RunClock(0) };
     await this.publish();
-    await solveCollection(this.app.pool, collection, { signal, totalTime }).finally(() => {
+    await solveCollection(this.app.engine.pool, collection, { signal, totalTime }).finally(() => {
       this.place.note.totalTime = signal.aborted ? this.totalLeft() : undefined;
       this.total = undefined;
     });
@@ -180,10 +253,14 @@ export class OpenCollection {
     return left > 0 ? left : undefined;
   }
 
-  private news(): { title: string; body: string } {
+  private news(phase: CollectionState['phase']): { title: string; body: string } {
     const { title, tally } = this.place.note;
+    const answer =
+      phase === 'searching' ? this.found && describeNearest(this.found.answer) : undefined;
     const body =
-      this.failure ?? `${tally.proved} of ${countOf(tally.pairs, 'pair')} are proved exact.`;
+      this.failure ??
+      answer ??
+      `${tally.proved} of ${countOf(tally.pairs, 'pair')} are proved exact.`;
     return { title: `${title} ${this.failure ? 'has stopped' : 'is done'}`, body };
   }
 
@@ -201,7 +278,7 @@ export class OpenCollection {
     if (this.collection) {
       note.datasets = this.collection.manifest.members.length;
       note.tally = this.collection.tally();
-      note.isRunning = this.isBusy;
+      note.isRunning = this.isBusy && this.phase !== 'searching';
       if (this.total) note.totalTime = this.totalLeft();
       // The engine warns when the disk fails, and the note holds nothing that cannot be made again.
       await keepNote?.(note).catch(() => undefined);

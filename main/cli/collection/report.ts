@@ -7,6 +7,7 @@ import {
   describeClusters,
   describeCopies,
   describeStray,
+  sharedWarnings,
   shortList,
 } from '../../../common/findings/wording';
 import { countOf, formatBound, formatInterval, formatNumber } from '../../../common/wording';
@@ -24,20 +25,13 @@ const MOST_LISTED = 45;
 const MOST_FINDINGS = 8;
 const MOST_NAMES_IN_A_LINE = 6;
 
-/** What all items of a file have in common is said once. */
 export function printFileNotes(outcomes: Outcome[]): void {
-  const warned = new Map<string, string[]>();
+  sharedWarnings(outcomes.filter(isMember)).forEach(printWarning);
   for (const outcome of outcomes) {
-    if (isMember(outcome)) {
-      for (const warning of outcome.summary.warnings) {
-        if (!warned.get(warning)?.push(outcome.name)) warned.set(warning, [outcome.name]);
-      }
-      continue;
-    }
+    if (isMember(outcome)) continue;
     printWarning(`Skipped ${new InputError({ ...outcome, file: outcome.name }).message}`);
     remedyLines(outcome).forEach(printNote);
   }
-  for (const [warning, names] of warned) printWarning(`${shortList(names, 1)}: ${warning}`);
 }
 
 export function printLeftOut(file: string): void {

@@ -13,6 +13,8 @@ interface ListOptions {
   own?: string[];
   /** The files that it writes. One that holds its earlier output is no input, even if it is named. */
   outputs?: string[];
+  /** False where files are picked by the handful, so that naming one says little. */
+  sparesNamed?: boolean;
   /** The datasets that the collection had before, which an earlier output may name. */
   former?: string[];
   /** Told of each file in a folder that is no dataset. */
@@ -64,7 +66,7 @@ function nameInputs(files: string[]): Input[] {
 
 /** The given files and the datasets in the given folders, each once. */
 export async function listInputs(paths: string[], options: ListOptions = {}): Promise<Input[]> {
-  const { own = [], outputs = [], former = [], onLeftOut, onGroups } = options;
+  const { own = [], outputs = [], former = [], sparesNamed = true, onLeftOut, onGroups } = options;
   const excluded = new Set(own.map((entry) => path.resolve(entry)));
   const seen = new Set<string>();
   for (const entry of excluded) seen.add(await fs.realpath(entry).catch(() => entry));
@@ -89,7 +91,7 @@ export async function listInputs(paths: string[], options: ListOptions = {}): Pr
   const written = new Set(outputs.map((file) => path.resolve(file)));
   const isEarlierOutput = earlierOutputTest([...files.keys(), ...former]);
   for (const [whole, file] of files) {
-    if (named.has(whole) && !written.has(whole)) continue;
+    if (sparesNamed && named.has(whole) && !written.has(whole)) continue;
     const isPaper = !written.has(whole) && PAPERS.test(path.basename(file));
     if (!isPaper && !(await isEarlierOutput(file))) continue;
     files.delete(whole);

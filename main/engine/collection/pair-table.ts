@@ -43,6 +43,8 @@ export class PairTable {
   readonly stage: Uint8Array;
   readonly lowerAddress: Float64Array;
   readonly upperAddress: Float64Array;
+  /** Counts the records that it has seen. */
+  revision = 0;
   private readonly seconds: Float32Array;
   private readonly ranks: Map<string, number>;
 
@@ -82,6 +84,7 @@ export class PairTable {
   /** Keeps what is better in a record. Of equal bounds it keeps those of the longer run. */
   absorb(cell: number, record: PairRecord, address: number): void {
     const { lower, upper, seconds, stage } = this;
+    this.revision++;
     const isFirst = stage[cell] === STAGE.untouched;
     const isLongest = Math.fround(record.state.seconds) >= seconds[cell];
     if (isFirst || record.lower > lower[cell] || (record.lower === lower[cell] && isLongest)) {
