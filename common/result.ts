@@ -22,6 +22,8 @@ export const LOWER_SOURCES = [
   'packing',
   'dendrograms',
   'search',
+  'keys',
+  'samples',
 ] as const;
 export type LowerSource = (typeof LOWER_SOURCES)[number];
 

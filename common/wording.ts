@@ -66,6 +66,8 @@ export const SOURCE_NAMES: Record<LowerSource | UpperSource, string> = {
   packing: 'counting far-apart points',
   dendrograms: 'matching dendrograms',
   search: 'exact search',
+  keys: 'exact search on key points',
+  samples: 'samples, less their margin',
   start: 'the starting guess',
   'frank-wolfe': 'Frank–Wolfe',
   polish: 'polish',

@@ -10,6 +10,8 @@ import { keysWitness, readKeyAttempt, saveKeyAttempt } from './saved-keys';
 import type { Site, Work } from './site';
 
 const FIRST_KEYS = 6;
+/** As a share of the gap. Unlike the dense search, the keys find a tiny level no easier than this one. */
+const FIRST_STRIDE = 1 / 8;
 const SPREAD_SUSPECTS = 60;
 /** A task goes on for at least this many times as long as it takes to find its place again. */
 const SEARCH_PER_REPLAY = 5;
@@ -19,7 +21,7 @@ const LEAST_PATIENCE = 0.15;
 const KEPT_WEIGHT = 0.98;
 
 /** The heaviest keys, with weights that the next dead ends can soon outweigh. */
-export function heaviest({ slots, weights, favoured }: Keys, share: number): Keys {
+function heaviest({ slots, weights, favoured }: Keys, share: number): Keys {
   const order = [...slots.keys()].sort((one, other) => weights[other] - weights[one]);
   const total = weights.reduce((sum, weight) => sum + weight);
   let sum = 0;
@@ -76,6 +78,7 @@ export class KeyProver implements Work {
     this.lanes = lanes;
     attempt.lowerTo(best.distortion);
     if (attempt.level <= lower) {
+      ladder.stride ||= FIRST_STRIDE * (best.distortion - lower);
       const next = ladder.nextLevel(lower, best.distortion, available);
       const isWithinReach = ladder.stride >= best.distortion - lower || next <= lower;
       const level = isWithinReach ? best.distortion : Math.min(best.distortion, lift(next, sets));
@@ -145,7 +148,7 @@ export class KeyProver implements Work {
     this.ladder.record({ level: attempt.level, milliseconds: this.spent });
     site.run.raise({
       level: lift(attempt.level, this.parts.lifts.sets),
-      source: 'search',
+      source: 'keys',
       witness: keysWitness(attempt, site.run.problem.n),
     });
   }

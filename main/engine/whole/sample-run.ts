@@ -122,7 +122,7 @@ export class SampleRun extends Samples {
     if (left > site.run.lower)
       site.run.raise({
         level: left,
-        source: 'search',
+        source: 'samples',
         witness: { x, y, both: { level: [level], margin: [margin] } },
       });
   }

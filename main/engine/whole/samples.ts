@@ -10,7 +10,7 @@ import type { Seeds } from './heats';
 import type { IterationAccount } from './iteration-account';
 import type { Site, Work } from './site';
 
-const RESTART_MS = 12;
+const RESTART_MS_PER_SLOT = 0.06;
 
 /** The first points of each space's order, as a problem of their own. */
 export abstract class Samples implements Work {
@@ -79,7 +79,7 @@ export class Restarts extends Samples {
       problem,
       scratch: (this.scratches[lane] ??= arena.allocate(improveBytes(problem.n, problem.m))),
       seed: site.nextSeed(),
-      milliseconds: RESTART_MS,
+      milliseconds: RESTART_MS_PER_SLOT * (problem.n + problem.m),
       best: first,
       campaign: { ...newCampaign(false), accounts: this.accounts },
       iterations: Math.max(0, (settings.iterations ?? Infinity) - account.iterations),
