@@ -14,6 +14,8 @@ test('settings, queue and runs of format 1 open whole', async ({ launch, scratch
   await expect(page.getByLabel('Overnight')).toBeChecked();
   await page.getByRole('button', { name: 'Advanced' }).click();
   await expect(page.getByLabel('Seed')).toHaveValue('7');
+  // It stored samples of 2000, which was only its default.
+  await expect(page.getByLabel('Sample above')).toHaveValue('');
 
   await expect(page.getByText('Isogap ended before Two triangles')).toBeVisible();
   await button(app, 'Continue where it stopped').click();

@@ -126,7 +126,9 @@ test.each(['setup', 'state', 'levels'])(
   async (name) => {
     const { folder } = copyOfRun();
     const file = runFiles(folder)[name];
-    await file.write(await encodeChecked({ ...file.format, version: 2 }, 'something else'));
+    await file.write(
+      await encodeChecked({ ...file.format, version: file.format.version + 1 }, 'something else'),
+    );
     const before = fingerprint(folder);
     await expect(resume(folder)).rejects.toThrow(/newer Isogap/);
     if (name === 'state') {

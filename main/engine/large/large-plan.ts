@@ -4,6 +4,7 @@ import type { Space } from '../../../common/space';
 import type { LargeProblem } from '../../../workers/tasks/large';
 import type { Plan } from '../running/plan';
 import type { Session } from '../running/session';
+import { diameterBound } from '../running/whole-spaces';
 import { raiseOpeningBounds } from '../strategies/proof/prover';
 import { glance } from './glance';
 import { buildMatrices, measureWhole, type Crew } from './survey';
@@ -27,6 +28,9 @@ export class LargePlan implements Plan {
   constructor(private readonly parts: LargeParts) {
     // An upper bound with a margin is no answer while an exact one is in reach, so the budget waits.
     parts.session.isBudgetHeld = true;
+    // The diameters of whole spaces say nothing of their samples.
+    const [x, y] = parts.spaces;
+    if (!x.sampling && !y.sampling) parts.session.raise(diameterBound(x, y));
   }
 
   async step(lane: number, seconds: number): Promise<void> {

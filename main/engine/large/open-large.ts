@@ -7,7 +7,6 @@ import type { Arena } from '../arena';
 import { lanesThatFit, usableMemory } from '../running/memory';
 import type { Opening, RunRequest } from '../running/open-run';
 import { PLANNERS } from '../running/planners';
-import { diameterBound } from '../running/whole-spaces';
 import { WholePlan } from '../whole/whole-plan';
 import { LargePlan } from './large-plan';
 import { largeNeed, layOutLarge, storageFor } from './layout';
@@ -54,8 +53,6 @@ export async function openLarge(
       if (!isWhole && storageFor(x, y, Infinity).isWhole) {
         session.warnings.add('Memory is short for all distances, so the bounds keep a margin.');
       }
-      // The diameters of whole spaces say nothing of their samples.
-      if (!x.sampling && !y.sampling) session.raise(diameterBound(x, y));
       const createSolver = () =>
         method === 'auto' ? new WholePlan(session, saved) : PLANNERS[method].create(session, saved);
       return new LargePlan({ session, problem, spaces: [x, y], saved, isWhole, createSolver });

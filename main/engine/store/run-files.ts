@@ -17,7 +17,8 @@ import { Generations } from './generations';
 import type { Lock } from './lock';
 import { storedSpaceSchema, type StoredSpace } from './stored-space';
 
-const RUN_FORMAT_VERSION = 1;
+/** Format 2 adds spaces without a matrix. Format 1 is a part of it. */
+const RUN_FORMAT_VERSION = 2;
 const RUN_FILE = /^(setup|state|levels|title)(\.previous)?\.ckpt$/;
 
 /** Written once. Its checksum names the run. */
