@@ -8,7 +8,7 @@ export const NAME_GAP = 6;
 
 /** The height of a name. Smaller cells share one. */
 const LINE = 13;
-const LARGEST_ZOOMED_CELL = 40;
+const LARGEST_ZOOMED_CELL = 28;
 
 export interface HeatRequest {
   width: number;

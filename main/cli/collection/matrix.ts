@@ -1,5 +1,6 @@
 import type { Shard, Tally } from '../../../common/collection';
 import { formatDuration } from '../../../common/duration';
+import { MOST_POINTS } from '../../../common/settings';
 import { countOf } from '../../../common/wording';
 import type { Report } from '../../engine/collection/jobs';
 import { withEngine } from '../../engine/engine';
@@ -55,7 +56,7 @@ function advice(
     return 'Some pairs stopped at the tolerance. Run it again with --tolerance 0 to narrow them.';
   }
   if (members.some(({ summary }) => summary.points > settings.maxPoints)) {
-    return 'Some datasets were sampled. A larger --max-points narrows their intervals.';
+    return `Some datasets were sampled. A larger --max-points narrows their intervals, and ${MOST_POINTS} uses them whole.`;
   }
   return flags.out || flags.json
     ? undefined

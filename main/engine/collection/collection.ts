@@ -3,6 +3,7 @@ import { InputError } from '../../../common/errors';
 import type { Result } from '../../../common/result';
 import type { Settings } from '../../../common/settings';
 import type { Space } from '../../../common/space';
+import { MOST_EXACT_SLOTS } from '../../../workers/mapping/measures';
 import type { Pool } from '../pool';
 import { inFolder } from '../store/read-run';
 import { OwnJournal, StoredJournal, type Journal } from './journal';
@@ -204,7 +205,12 @@ export class Collection {
     const spaces = await (verify ? taking : taking.catch(() => undefined));
     if (!spaces) return true;
     try {
-      const { lower, upper } = await resultOf(this.pool, record, ...spaces);
+      // Without its worst pair, a large pair's mapping is measured again too.
+      const state =
+        f.length + g.length > MOST_EXACT_SLOTS
+          ? record.state
+          : { ...record.state, worst: undefined };
+      const { lower, upper } = await resultOf(this.pool, { ...record, state }, ...spaces);
       return record.lower <= lower && record.upper >= upper;
     } catch {
       return false;

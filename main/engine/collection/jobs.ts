@@ -14,6 +14,8 @@ import { copyCollection, withMerged, withScratchFolder } from './merge';
 import { planFiles, type FilePlan, type FileRequest } from './plan-files';
 import { solveCollection } from './solve';
 
+const FIRST_SAMPLE_SIZE = 2000;
+
 /** Without files, the stored collection goes on. Without a checkpoint, no work is kept. */
 export interface MatrixRequest extends FileRequest {
   /** For each pair. The rest are the defaults, or without files, the stored settings. */
@@ -93,6 +95,14 @@ async function deliver(
   return { ...report, manifest, written };
 }
 
+/** The first release sampled large spaces unasked. Its pairs stay, unless other samples are asked for. */
+function defaultsFor(pool: Pool, stored?: Manifest): Settings {
+  const wasSampled =
+    stored?.settings.maxPoints === FIRST_SAMPLE_SIZE &&
+    stored.members.some(({ summary }) => summary.points > FIRST_SAMPLE_SIZE);
+  return { ...defaultSettings(pool.threads), ...(wasSampled && { maxPoints: FIRST_SAMPLE_SIZE }) };
+}
+
 async function openMatrix(
   pool: Pool,
   folder: string,
@@ -101,7 +111,7 @@ async function openMatrix(
   options: GatherOptions,
 ): Promise<Collection> {
   if (files.length > 0) {
-    const settings = resolveSettings(defaultSettings(pool.threads), given);
+    const settings = resolveSettings(defaultsFor(pool, plan.stored), given);
     return gatherCollection(pool, { folder, inputs: plan.inputs, settings }, options);
   }
   if (given.normalize || given.maxPoints || Object.keys(reading).length > 0) {

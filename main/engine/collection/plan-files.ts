@@ -6,7 +6,7 @@ import { WriteGuard } from '../../export/out-file';
 import { tableFiles } from '../../export/tables';
 import { readGroupTable } from './groups';
 import { listInputs } from './inputs';
-import { findManifest } from './manifest';
+import { findManifest, type Manifest } from './manifest';
 
 export interface FileRequest {
   /** Files, and folders of them. */
@@ -27,6 +27,8 @@ export interface FilePlan {
   inputs: Input[];
   /** The table of groups that was named, or else found among the datasets. */
   groups?: string;
+  /** What the checkpoint holds already. */
+  stored?: Manifest;
 }
 
 /** Lists a job's inputs. It refuses a bad output now, and not after hours of work. */
@@ -62,5 +64,5 @@ export async function planFiles(
       checkpoint !== undefined && path.resolve(file, '..') === path.resolve(checkpoint);
     if (!isInside || stored) await guard.check(file);
   }
-  return { inputs, groups };
+  return { inputs, groups, stored };
 }

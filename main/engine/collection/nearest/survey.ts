@@ -1,4 +1,5 @@
 // Quick lower bounds, without a run. Most candidates need no more, and the least are the likeliest.
+import { isLargePair, metricOf } from '../../../../common/space';
 import { samplingMargin, widen } from '../../running/whole-spaces';
 import { forEachInput } from '../read-input';
 import type { Pair } from './field';
@@ -19,10 +20,12 @@ export async function screen(
 ): Promise<void> {
   const { pool, field, queryKey, spaceOf } = parts;
   const [x, y] = [await spaceOf(queryKey), await spaceOf(pair.key)];
+  if (isLargePair(x, y)) return;
   const margin = samplingMargin(x, y);
   const level = 2 * (distance + margin) * SLIGHTLY_MORE;
   const known = 2 * pair.lower;
-  const proved = await pool.runAgainIfLost('screening.screen', { x, y, known, level, climbs });
+  const question = { x: metricOf(x), y: metricOf(y), known, level, climbs };
+  const proved = await pool.runAgainIfLost('screening.screen', question);
   if (proved <= known) return;
   field.narrow(pair, widen({ lower: proved / 2, upper: Infinity }, margin));
   field.spreadFrom(pair);
