@@ -16,7 +16,7 @@ const { start } = engine(2);
 function alone(x, y) {
   const { problem } = kernelFor(x, y);
   const asked = [];
-  const run: any = {
+  const run = {
     problem,
     settings: { seed: 1 },
     lower: 0,
@@ -70,7 +70,7 @@ test('a resumed method goes on from the position that it saved', async () => {
   expect(position.frames.map(({ choices }) => choices.join(''))).toEqual(
     notes.deals.position.choices,
   );
-  expect((open({ ...notes, version: 0 }).save() as any).deals.position).toBeUndefined();
+  expect(open({ ...notes, version: 0 }).save()).toMatchObject({ deals: { position: undefined } });
 });
 
 test('it takes no turn on clouds', () => {

@@ -121,7 +121,7 @@ test.each([
       const least = solve(SEARCHES.deals, x, y);
       for (const level of [least, nextUp(least)].filter(Boolean)) {
         const question = questionOf(x, y, level, { hasTime: () => false });
-        let verdict: any = SEARCHES[name](question);
+        let verdict = SEARCHES[name](question);
         for (; verdict.answer === 'undecided'; pauses++) {
           const notes = JSON.parse(JSON.stringify(way.save(verdict.position)));
           const position = way.read(notes, { n: x.length, m: y.length });
@@ -162,9 +162,9 @@ test('a chain of 2000 leaves is dealt, with a pause far down', () => {
   const trees = [chain(2000, (k) => 10 + k), chain(2000, (k) => 10.25 + k)];
   let looks = 1500;
   const question = questionOf([[0]], [[0]], 0.5, { trees, hasTime: () => looks-- !== 0 });
-  const { position }: any = SEARCHES.deals(question);
+  const { position } = SEARCHES.deals(question);
   expect(position.frames.length).toBeGreaterThan(200);
-  const { mapping }: any = SEARCHES.deals(question, position);
+  const { mapping } = SEARCHES.deals(question, position);
   // Only the two lowest leaves can change places.
   expect(mapping.f.subarray(2)).toEqual(trees[0].leaves.subarray(2));
   const stopped = { ...(question as object), isStopped: () => true };

@@ -93,6 +93,7 @@ export class AutoPlan implements Plan {
       this.lastGainAt = seconds;
     }
     const least = settings.iterations === null ? 0.45 - 0.4 * this.prover.nearness : 0.5;
-    return Math.max(least, 0.6 * Math.min(1, (this.lastGainAt + 0.01) / seconds));
+    const most = this.prover.nearness < 1 ? 0.6 : 0.15;
+    return Math.max(least, most * Math.min(1, (this.lastGainAt + 0.01) / seconds));
   }
 }

@@ -25,7 +25,10 @@ export interface BoundWork {
   step(lane: number, milliseconds: number): Promise<ProvedBound | undefined>;
   /** Plain JSON of bounded size, which `start` gets back when the run is resumed. */
   save?(): unknown;
-  /** From 0 to 1: how near it is to closing the gap. Better mapping pairs then get less time. */
+  /**
+   * From 0 to 1: how near it is to closing the gap. Better mapping pairs then get less time. At 1 it
+   * finds them better by itself, so a falling upper bound earns the polish little.
+   */
   readonly nearness?: number;
 }
 
@@ -40,7 +43,7 @@ export interface BoundMethod {
   stage: 'opening' | 'groundwork' | 'turns';
   /** It waits until the turns have taken this many milliseconds, as most small pairs are settled by then. */
   startsAfter?: number;
-  /** Its weight, from 0 to 1, never falls below this, even if it has long proved nothing. */
+  /** Its weight never falls below this, even if it has long proved nothing. Paying earns up to 1. */
   leastWeight?: number;
   /** What it will allocate in the arena. */
   bytesNeeded?(n: number, m: number): MemoryNeed;

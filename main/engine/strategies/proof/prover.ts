@@ -23,7 +23,7 @@ interface Worker {
 
 /** A method that never pays gets the square root of the time. */
 function weightOf({ method, spent, paid }: Worker): number {
-  return Math.min(1, Math.max(method.leastWeight ?? 0, (GRACE_MS + TRUST * paid) / spent));
+  return Math.max(method.leastWeight ?? 0, Math.min(1, (GRACE_MS + TRUST * paid) / spent));
 }
 
 async function runStage(

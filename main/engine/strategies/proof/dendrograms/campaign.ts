@@ -71,7 +71,8 @@ export class Campaign<Position> {
     while (probe && !gap.holds(probe.level)) probe = this.paused.pop();
     const { end, share, allowance } = this.sweep;
     const seeks = end === ABOVE || share === 0;
-    probe ??= { level: gap.levelAt(share), seeks, end, millisecondsLeft: allowance };
+    const millisecondsLeft = seeks ? allowance : this.way.refutingShare * allowance;
+    probe ??= { level: gap.levelAt(share), seeks, end, millisecondsLeft };
     const began = performance.now();
     const bound = await this.advance(probe, gap, Math.min(milliseconds, probe.millisecondsLeft));
     probe.millisecondsLeft -= millisecondsSince(began);

@@ -1,7 +1,7 @@
 import { amountOf } from '../../notes';
 
 /** Each probe in vain gives the later ones this much more time. */
-const ALLOWANCE_GROWTH = 1.3;
+const ALLOWANCE_GROWTH = 1.25;
 const FARTHEST = 1 / 2;
 /** A reach below this goes to the very end of the gap. */
 const NEAREST = 1 / 64;
@@ -37,6 +37,8 @@ export class Sweep {
     }
     this.reaches[end] = reach === 0 ? FARTHEST / 2 : reach / 3 < NEAREST ? 0 : reach / 3;
     this.allowance *= ALLOWANCE_GROWTH;
+    // From below it backs off all the way at one go, as a good lower bound narrows every later probe.
+    if (end === BELOW && reach > 0 && this.reaches[end] > 0) return;
     this.end = 1 - end;
   }
 }

@@ -17,6 +17,8 @@ export interface Way<Position> {
   startsAfter(sizes: Sizes): number;
   /** About how long it takes to find a mapping pair where nothing goes wrong. */
   descentMilliseconds(sizes: Sizes): number;
+  /** The share of a probe's time that it gets if it hopes to refute. */
+  refutingShare: number;
   /** `seeks` says that a mapping pair is more likely than a refutation. */
   decide(pool: Pool, slice: Slice<Position>, seeks: boolean): Promise<Decision<Position>>;
   /** What a second search would need to know, beside the dendrograms, to refute a level as fast. */
@@ -37,6 +39,8 @@ function isIndex(value: unknown, limit: number): value is number {
 export const DEALS: Way<DealPosition> = {
   name: 'deals',
   startsAfter: () => 0,
+  // Deals mostly refute near the root, or not for a long time.
+  refutingShare: 0.25,
   descentMilliseconds: ({ n, m }) => 10 + (n * m) / 4000,
   decide: (pool, slice, seeks) => pool.run('dendrograms.deal', { ...slice, isRestless: seeks }),
   hints: () => ({}),
@@ -72,6 +76,7 @@ export const PLACES: Way<PlacePosition> = {
   name: 'places',
   startsAfter: ({ n, m }) => (Math.max(n, m) > MOST_PLACED_LEAVES ? Infinity : 10 + (n * m) / 4000),
   descentMilliseconds: ({ n, m }) => 30 + (n * m) / 800,
+  refutingShare: 1,
   decide: (pool, slice) => pool.run('dendrograms.place', slice),
   hints(last, { n }) {
     if (!last) return {};

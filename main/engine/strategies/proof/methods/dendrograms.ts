@@ -11,15 +11,14 @@ import type { BoundMethod } from '../method';
 const NOTES_VERSION = 1;
 /** The way that last moved a bound gets this many times the other's time. */
 const FAVOUR = 2;
-/** It finds mapping pairs too, so the polish can do with little time while it works. */
-const NEARNESS = 0.8;
 
 /** Decides levels for the spaces' single-linkage dendrograms, by deals and by places in turn. */
 export const dendrograms: BoundMethod = {
   name: 'dendrograms',
   stage: 'turns',
   startsAfter: 10,
-  leastWeight: 1,
+  // Where it applies, it does far more than the other methods.
+  leastWeight: 4,
   start(run, groundwork, notes) {
     const { problem, pool } = run;
     if (!metricsOf(problem).every(looksUltrametric)) return undefined;
@@ -44,7 +43,7 @@ export const dendrograms: BoundMethod = {
     return {
       hasWork: () => (gap ? gap.top > run.lower : !isDrawing),
       get nearness() {
-        return gap && gap.top > run.lower ? NEARNESS : 0;
+        return gap && gap.top > run.lower ? 1 : 0;
       },
       async step(lane, milliseconds) {
         run.setActivity(lane, 'search');
