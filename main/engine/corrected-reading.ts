@@ -47,3 +47,14 @@ export async function withCorrection(
   const cause = `${error.refusal.cause} The file is unchanged, and was accepted for this result. ${CORRECTED}`;
   return new InputError({ ...error.refusal, cause });
 }
+
+/** A dataset's hash also covers the files beside it that it is read with. */
+export async function whyHashDiffers(
+  claimed: string,
+  name: string,
+  source: Source,
+): Promise<string> {
+  return 'path' in source && (await hashOfFile(source.path)) === claimed
+    ? `${name} is unchanged, but for this result it was read without the file beside it. Compare the files again.`
+    : `${name} is not the file that the result was computed from.`;
+}

@@ -3,7 +3,7 @@ import type { LoadRequest } from '../../common/reading';
 import { FIRST_RELEASE, type ResultSpace } from '../../common/result';
 import { MOST_POINTS, type MappingPair, type Settings } from '../../common/settings';
 import type { Space } from '../../common/space';
-import { type Claimed, correctionSince, withCorrection } from './corrected-reading';
+import { type Claimed, correctionSince, whyHashDiffers, withCorrection } from './corrected-reading';
 import { loadSpace } from './load-space';
 import { measureMapping } from './measure';
 import type { Pool } from './pool';
@@ -89,13 +89,13 @@ async function recompute(pool: Pool, request: VerifyRequest): Promise<number> {
   const { claim, claimName, onWarning } = request;
   const check = async (maxPoints: number): Promise<number | undefined> => {
     const spaces = await reload(pool, request, maxPoints);
-    spaces.forEach(({ summary }, at) => {
+    for (const [at, { summary }] of spaces.entries()) {
       const correction = correctionSince(claimedAlike(request, at), summary);
       if (correction) onWarning(correction);
-      const { name, sha256 } = summary;
-      if ((claim[SIDES[at]]?.sha256 ?? sha256) === sha256) return;
-      onWarning(`${name} is not the file that the result was computed from.`);
-    });
+      const { sha256 = summary.sha256 } = claim[SIDES[at]] ?? {};
+      if (sha256 === summary.sha256) continue;
+      onWarning(await whyHashDiffers(sha256, summary.name, request.datasets[at].source));
+    }
     return upperBoundOf(pool, spaces[0], spaces[1], claim).catch((error: unknown) => {
       throw error instanceof InputError
         ? new InputError({ ...error.refusal, file: claimName })

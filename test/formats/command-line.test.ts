@@ -109,4 +109,13 @@ describe('isogap verify', () => {
     const y = { ...result.y, reading: { columns: '7' } };
     expect((await verify({ y })).stderr).toMatch(/no column.*was accepted for this result/);
   });
+
+  it('says when a file is now read together with another', async () => {
+    const { write, at } = scratchFolder();
+    const files = [write('m.vert', '1 0 0\n3 2 0\n3 4 5\n'), write('y.csv', '0,4\n4,0\n')];
+    await isogap('compare', ...files, '--out', at('result.json'));
+    write('m.tri', '1 2 3\n');
+    const { stderr } = await isogap('verify', ...files, at('result.json'));
+    expect(stderr).toMatch(/m\.vert is unchanged.*without the file beside it/);
+  });
 });
