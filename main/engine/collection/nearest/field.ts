@@ -87,7 +87,9 @@ export class Field {
   }
 
   private rank(): void {
-    const cutoff = this.top.length > 0 ? this.cutoff : Infinity;
+    // One of the top may just have overtaken the others, so the last need not be the largest.
+    const uppers = this.top.map(({ pair }) => pair.upper);
+    const cutoff = uppers.length > 0 ? uppers.reduce((a, b) => Math.max(a, b)) : Infinity;
     this.top = this.candidates
       .filter(({ pair }) => pair.upper <= cutoff)
       .sort((a, b) => byUpper(a.pair, b.pair))
