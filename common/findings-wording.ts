@@ -106,7 +106,7 @@ export function dropsOf(result: Result): Partial<Record<Side, string>> | undefin
 /** Names the few points that differ most, with the root mean square of dX − dY at each. */
 export function describeMostDifferent(
   result: Result,
-  { kind, differences }: MappingStudy,
+  { kind, differences, isEstimate }: MappingStudy,
 ): string[] {
   const noise = 1e-12 * Math.max(result.x.diameter, result.y.diameter);
   const sentence = (
@@ -118,7 +118,9 @@ export function describeMostDifferent(
     const named = mostDifferent(scores, kind === 'labels' ? 5 : 3, noise).map(
       (point) => `${pointName(space, space.sample?.[point] ?? point)} (${about(scores[point])})`,
     );
-    return named.length > 0 ? [`Most different ${lead}: ${named.join(', ')}.`] : [];
+    return named.length > 0
+      ? [`Most different ${lead}${isEstimate ? ' (estimated)' : ''}: ${named.join(', ')}.`]
+      : [];
   };
   if (kind === 'labels') {
     const { rms, withinChain } = differences.x;

@@ -40,10 +40,16 @@ export interface MappingStudy {
 
 /** The points of one side that differ most, in order. Those within `noise` are left out. */
 export function mostDifferent(scores: Float64Array, count: number, noise = 0): number[] {
-  return [...scores.keys()]
-    .filter((point) => scores[point] > noise)
-    .sort((one, other) => scores[other] - scores[one])
-    .slice(0, count);
+  const least = Math.max(
+    noise,
+    scores
+      .filter((score) => score > noise)
+      .sort()
+      .at(-count) ?? 0,
+  );
+  const points: number[] = [];
+  scores.forEach((score, point) => score >= least && score > noise && points.push(point));
+  return points.sort((one, other) => scores[other] - scores[one]).slice(0, count);
 }
 
 export interface Scale {

@@ -2,7 +2,6 @@ import type { MappingKind } from '../../common/mapping-study';
 import type { Result } from '../../common/result';
 import type { Space } from '../../common/space';
 import type { Engine } from '../engine/engine';
-import { studyOf } from '../engine/mapping/study';
 import type { Run } from '../engine/run-types';
 import type { KeptRun, KeptRunOptions } from '../engine/store/kept-run';
 import type { Showing } from '../export/formats';
@@ -66,10 +65,12 @@ export async function deliverResult(
 ): Promise<void> {
   let showing: Promise<Showing> | undefined;
   const show = (): Promise<Showing> =>
-    (showing ??= studyOf(engine.pool, spaces, result, mapping).then((study) => ({
-      spaces,
-      study,
-    })));
+    (showing ??= engine
+      .study(spaces, result, mapping, out.differences !== undefined)
+      .then((study) => ({
+        spaces,
+        study,
+      })));
   await writeOutFiles(out, result, show);
   const hasOtherCopy = json || out.files.length > 0;
   const isSaved = await kept?.saveNow();

@@ -7,6 +7,7 @@ import type { Space } from '../../common/space';
 import type { MatrixJson, runMatrix, runMerge } from './collection/jobs';
 import type { findNearest } from './collection/nearest/nearest';
 import { inspectSource, loadSpace, type LoadOptions } from './load-space';
+import type { studyOf } from './mapping/study';
 import { availableThreads, Pool } from './pool';
 import { startRun } from './run';
 import type { Run } from './run-types';
@@ -107,6 +108,9 @@ export class Engine {
   async nearest(...rest: Parameters<Job<typeof findNearest>>): Promise<Nearest> {
     return (await this.findNearest(...rest)).answer;
   }
+
+  readonly study: Job<typeof studyOf> = async (...rest) =>
+    (await import('./mapping/study')).studyOf(this.pool, ...rest);
 
   readonly analyze: Job<typeof analyzeSpaces> = async (...rest) =>
     (await import('./theory/analyze')).analyzeSpaces(this.pool, ...rest);

@@ -30,6 +30,10 @@
   const isNormalized = $derived(result.settings.normalize === 'diameter');
 
   const state = $derived.by(() => {
+    const measured = live?.progress.measured;
+    if (measured !== undefined) {
+      return `The distance is proved to lie here. Measuring all distances: ${Math.floor(100 * measured)}%`;
+    }
     if (live) return 'The distance is proved to lie here. Narrowing it down…';
     return entry?.status === 'queued' ? 'Waiting for its turn.' : describeStop(result);
   });

@@ -88,6 +88,7 @@ export interface DescentKernels {
     candidates: Pointer,
     seed: number,
   ): void;
+  bindTolls(tolls: Pointer): void;
   writeOwner(slot: number): void;
   setMate(slot: number, mate: number): void;
   measure(): number;

@@ -4,7 +4,7 @@ import { seededRandom } from '../../common/random';
 import { Control } from '../../common/views';
 import { partnersOf, type Partners } from '../solver/pair';
 import { chooseMapping } from './choice';
-import { errorsOf, MOST_EXACT_SLOTS, type Errors } from './measures';
+import { errorsOf, type Errors } from './measures';
 import { isTelling, namedStart } from './named-start';
 import { polished } from './repair';
 import { certifyAt, pairAt, type Place } from './run-pair';
@@ -47,8 +47,8 @@ export function conclude(input: ConclusionInput): Conclusion {
   const pair = pairAt(input);
   let { best } = input;
   const given = partnersOf(best);
-  // Past this size a bound rests on the shape of its mapping pair, which moves would spoil.
-  if (settling && given.length <= MOST_EXACT_SLOTS) {
+  // Without all rows, no move can be shown to keep the bound.
+  if (settling && !pair.costly) {
     const random = seededRandom(settling.seed);
     const choices = { ...settling, best: given, distortion: best.distortion, namesakes, random };
     const chosen = chooseMapping(pair, choices);
@@ -60,7 +60,7 @@ export function conclude(input: ConclusionInput): Conclusion {
   const slots = slotsOf(partnersOf(best), pair.x.size);
   return {
     best,
-    errors: errorsOf(pair, slots),
+    errors: best.distortion > 0 ? errorsOf(pair, slots) : { rms: 0, worst: 0, isEstimate: false },
     byLabel: namesakes && errorsOf(pair, namesakes),
     suspects: input.seeksOutliers ? suspectsOf(pair, slots, OUTLIER_SHARE * best.distortion) : [],
   };

@@ -8,25 +8,19 @@ export interface Errors {
   isEstimate: boolean;
 }
 
-/** Up to this many slots, all pairs of them are visited. */
-export const MOST_EXACT_SLOTS = 25_000;
-const ESTIMATE_PAIRS = 2e7;
-const FEWEST_ROWS = 48;
-
 /** At most this many slots, at even steps. */
 export function someSlots(count: number, most: number): Int32Array {
   const length = Math.min(count, Math.floor(most));
   return new Int32Array(length).map((_, at) => Math.floor(((at + 0.5) * count) / length));
 }
 
-/** All slots if there are no more than `most`, or else enough for an estimate. */
-export function rowsToVisit(count: number, most = MOST_EXACT_SLOTS): Int32Array {
-  return someSlots(count, count <= most ? count : Math.max(FEWEST_ROWS, ESTIMATE_PAIRS / count));
-}
+/** All slots, or those that an estimate can afford. */
+export const rowsToVisit = ({ costly }: RowPair, count: number): Int32Array =>
+  someSlots(count, costly?.rows ?? count);
 
-export function errorsOf(pair: RowPair, { x, y }: Slots, most = MOST_EXACT_SLOTS): Errors {
+export function errorsOf(pair: RowPair, { x, y }: Slots): Errors {
   const count = x.length;
-  const rows = rowsToVisit(count, most);
+  const rows = rowsToVisit(pair, count);
   const isEstimate = rows.length < count;
   const scale = 1 / pair.unit;
   let squares = 0;

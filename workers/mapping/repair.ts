@@ -52,7 +52,7 @@ export function repair(
     });
     const plan = polishPlan(n, m);
     const polisher = new Polisher(copy, layOut(plan, space.allocate(bytesOf(plan))), random);
-    const job = jobOf({ partners, distortion: NaN, source: 'start' }, goal.depth);
+    const job = jobOf({ partners, distortion: NaN, source: 'start', isGuided: true }, goal.depth);
     polisher.load(job);
     polisher.lowerTo(job, goal.distortion, shouldStop);
     return job;

@@ -8,6 +8,11 @@ export interface RowPair {
   x: RowReader;
   y: RowReader;
   unit: number;
+  /**
+   * Only if rows are too slow for a pass over all: how many an estimate may take, and by how much the
+   * triangle inequality may be broken.
+   */
+  costly?: { rows: number; breach: number };
 }
 
 /** Matched pairs: the k-th joins point `x[k]` of X and point `y[k]` of Y. */

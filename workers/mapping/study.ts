@@ -1,25 +1,41 @@
-import type { Differences, MappingKind, MappingStudy } from '../../common/mapping-study';
+import {
+  mostDifferent,
+  type Differences,
+  type MappingKind,
+  type MappingStudy,
+} from '../../common/mapping-study';
 import type { Side } from '../../common/overrides';
 import { seededRandom } from '../../common/random';
-import { MOST_EXACT_SLOTS, rowsToVisit, someSlots } from './measures';
+import { rowsToVisit, someSlots } from './measures';
 import { placesOf } from './places';
 import type { RowPair, Slots } from './slots';
 
 /** More would slow the chart and show nothing new. */
 const MOST_PLOTTED = 1500;
 const MOST_EXTREMES = 300;
-const PLOTTED_ROWS = 150;
+
+/** With more slots, all their pairs are too many even if f and g make each match twice. */
+const MOST_SLOTS_PLOTTED_WHOLE = 110;
+
+type Plotted = MappingStudy['distances'];
 
 /** For each slot, dX − dY against the slots that were visited, and the one it differs from most. */
 interface Tally extends Omit<Differences, 'partner'> {
   rival: Int32Array;
+  /** dX and dY to that rival. */
+  apart: Record<Side, Float64Array>;
+  /** Of some pairs at random. */
+  drawn: Plotted;
 }
 
+/** One pass does it all, since a row may have to be computed. */
 function tallyOf(pair: RowPair, { x, y }: Slots, visited: Int32Array): Tally {
-  const [rms, mean, max] = [0, 1, 2].map(() => new Float64Array(x.length));
+  const [rms, mean, max, apartX, apartY] = [0, 1, 2, 3, 4].map(() => new Float64Array(x.length));
   const rival = new Int32Array(x.length);
+  const drawn: Plotted = [];
+  const random = seededRandom(1);
   const scale = 1 / pair.unit;
-  for (const other of visited) {
+  for (const [turn, other] of visited.entries()) {
     const fromX = pair.x.row(x[other]);
     const fromY = pair.y.row(y[other]);
     for (let slot = 0; slot < x.length; slot++) {
@@ -29,6 +45,12 @@ function tallyOf(pair: RowPair, { x, y }: Slots, visited: Int32Array): Tally {
       if (Math.abs(difference) <= max[slot]) continue;
       max[slot] = Math.abs(difference);
       rival[slot] = other;
+      apartX[slot] = fromX[x[slot]];
+      apartY[slot] = fromY[y[slot]];
+    }
+    while (drawn.length < ((MOST_PLOTTED - MOST_EXTREMES) * (turn + 1)) / visited.length) {
+      const slot = Math.floor(random() * x.length);
+      drawn.push({ x: fromX[x[slot]], y: fromY[y[slot]] });
     }
   }
   return {
@@ -36,6 +58,8 @@ function tallyOf(pair: RowPair, { x, y }: Slots, visited: Int32Array): Tally {
     mean: mean.map((sum) => (sum / visited.length) * pair.unit),
     max,
     rival,
+    apart: { x: apartX, y: apartY },
+    drawn,
   };
 }
 
@@ -46,7 +70,10 @@ function withinChains(pair: RowPair, { x, y }: Slots, chains: Int32Array): Float
   const scores = new Float64Array(x.length);
   for (const slots of members) {
     const [inX, inY] = [x, y].map((ends) => Int32Array.from(slots, (slot) => ends[slot]));
-    const visited = someSlots(slots.length, MOST_EXACT_SLOTS / members.length);
+    const visited = someSlots(
+      slots.length,
+      Math.ceil((pair.costly?.rows ?? Infinity) / members.length),
+    );
     tallyOf(pair, { x: inX, y: inY }, visited).rms.forEach((rms, at) => (scores[slots[at]] = rms));
   }
   return scores;
@@ -72,27 +99,22 @@ function ownSlots(pair: RowPair, slots: Slots, kind: MappingKind, side: Side): I
   return slotOf;
 }
 
-/** Each match once, though f and g may both make it. */
-function distinct({ x, y }: Slots, sizeY: number): number[] {
-  return [...new Map(Array.from(x, (point, slot) => [point * sizeY + y[slot], slot])).values()];
+/** dX and dY for all pairs of matches, if they are few. A match that f and g both make counts once. */
+function allPairs(pair: RowPair, { x, y }: Slots): Plotted | undefined {
+  if (x.length > MOST_SLOTS_PLOTTED_WHOLE) return undefined;
+  const keys = Array.from(x, (point, slot) => point * pair.y.size + y[slot]);
+  const matches = [...keys.keys()].filter((slot) => keys.indexOf(keys[slot]) === slot);
+  const pairs = matches.flatMap((one, at) => {
+    const [fromX, fromY] = [pair.x.row(x[one]), pair.y.row(y[one])];
+    return matches.slice(0, at).map((other) => ({ x: fromX[x[other]], y: fromY[y[other]] }));
+  });
+  return pairs.length <= MOST_PLOTTED ? pairs : undefined;
 }
 
 /** Random pairs, and the worst ones: a random sample alone would miss the outline. */
-function somePairs(matches: number[], { max, rival }: Tally): [number, number][] {
-  const random = seededRandom(1);
-  const draw = (): number => matches[Math.floor(random() * matches.length)];
-  const extremes = [...matches]
-    .sort((one, other) => max[other] - max[one])
-    .slice(0, MOST_EXTREMES)
-    .map((slot): [number, number] => [rival[slot], slot]);
-  // A row may have to be computed, so the pairs share a few.
-  const firsts = Array.from({ length: PLOTTED_ROWS }, draw);
-  const length = MOST_PLOTTED - extremes.length;
-  const drawn = Array.from({ length }, (_, at): [number, number] => [
-    firsts[at % PLOTTED_ROWS],
-    draw(),
-  ]);
-  return [...drawn, ...extremes].sort(([one], [other]) => one - other);
+function somePairs({ max, apart, drawn }: Tally): Plotted {
+  const extremes = mostDifferent(max, MOST_EXTREMES);
+  return [...drawn, ...extremes.map((slot) => ({ x: apart.x[slot], y: apart.y[slot] }))];
 }
 
 /** The slots are those of a mapping pair, or with "labels" the namesakes, each with its chain. */
@@ -103,14 +125,10 @@ export function studyMapping(
   chains?: Int32Array,
 ): MappingStudy {
   const { x, y } = slots;
-  const visited = rowsToVisit(x.length);
+  const visited = rowsToVisit(pair, x.length);
   const tally = tallyOf(pair, slots, visited);
   if (chains) tally.withinChain = withinChains(pair, slots, chains);
-  const matches = distinct(slots, pair.y.size);
-  const isComplete = (matches.length * (matches.length - 1)) / 2 <= MOST_PLOTTED;
-  const plotted = isComplete
-    ? matches.flatMap((one, at) => matches.slice(0, at).map((other) => [one, other]))
-    : somePairs(matches, tally);
+  const all = allPairs(pair, slots);
   const worst = tally.max.reduce((found, max, slot) => (max > tally.max[found] ? slot : found), 0);
   const rival = tally.rival[worst];
   return {
@@ -122,10 +140,7 @@ export function studyMapping(
     isEstimate: visited.length < x.length,
     worst: { x: [x[worst], x[rival]], y: [y[worst], y[rival]] },
     places: placesOf(pair.x),
-    distances: plotted.map(([one, other]) => ({
-      x: pair.x.row(x[one])[x[other]],
-      y: pair.y.row(y[one])[y[other]],
-    })),
-    isComplete,
+    distances: all ?? somePairs(tally),
+    isComplete: !!all,
   };
 }

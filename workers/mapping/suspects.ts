@@ -1,6 +1,5 @@
 // The few points that may set a distance by themselves.
 import type { Side } from '../../common/overrides';
-import { MOST_EXACT_SLOTS } from './measures';
 import type { RowPair, RowReader, Slots } from './slots';
 
 export type Suspects = Record<Side, number[]>;
@@ -106,7 +105,7 @@ function culprits(pair: RowPair, { x, y }: Slots, level: number): Suspects[] {
 export function suspectsOf(pair: RowPair, best: Slots, goal: number): Suspects[] {
   // Leaving points out moves a distance by no more than they are from the rest.
   const strays = straySets(pair, goal / 2).filter((found) => isFew(pair, found));
-  const others = best.x.length > MOST_EXACT_SLOTS ? [] : culprits(pair, best, goal);
+  const others = pair.costly ? [] : culprits(pair, best, goal);
   const sorted = (points: number[]): number[] => points.sort((one, other) => one - other);
   const sets = [...strays.slice(0, 2), ...others]
     .filter(({ x, y }) => x.length + y.length > 0)

@@ -58,7 +58,8 @@ export function descentPlan(n: number, m: number): Plan<DescentPart> {
   };
 }
 
-type PolishPart = 'table' | 'owners' | 'mates' | 'weights' | 'placed' | 'queue' | 'candidates';
+type PolishPart =
+  'table' | 'owners' | 'mates' | 'weights' | 'placed' | 'queue' | 'candidates' | 'tolls';
 
 export function polishPlan(n: number, m: number): Plan<PolishPart> {
   const slots = roundUp(n + m, BLOCK_SLOTS);
@@ -70,6 +71,7 @@ export function polishPlan(n: number, m: number): Plan<PolishPart> {
     placed: slots * 2,
     queue: slots * 4,
     candidates: slots * 8,
+    tolls: 2 * n * m,
   };
 }
 

@@ -1,31 +1,23 @@
 import type { MappingKind } from '../../common/mapping-study';
-import type { Metric } from '../../common/space';
+import type { SpaceData } from '../../common/space-data';
 import { conclude as concludeRun, startByName as startNamed } from '../mapping/conclusion';
 import { fitTurn } from '../mapping/fit/turn';
-import { rowPair, type Slots } from '../mapping/slots';
+import { pairAt, pairOfData, type Place } from '../mapping/run-pair';
+import type { Slots } from '../mapping/slots';
 import { studyMapping } from '../mapping/study';
 import { trimPair } from '../mapping/trimmed';
-import { storedRows } from '../spaces/rows';
 import { task } from '../task';
 
 interface StudyInput {
-  x: Metric;
-  y: Metric;
+  /** A large pair with its matrices built, or else the two spaces. */
+  from: Place | [SpaceData, SpaceData];
   slots: Slots;
   kind: MappingKind;
   chains?: Int32Array;
 }
 
-export const study = task((input: StudyInput) =>
-  studyMapping(
-    rowPair(
-      storedRows(input.x.distances, input.x.size),
-      storedRows(input.y.distances, input.y.size),
-    ),
-    input.slots,
-    input.kind,
-    input.chains,
-  ),
+export const study = task(({ from, slots, kind, chains }: StudyInput) =>
+  studyMapping(Array.isArray(from) ? pairOfData(...from) : pairAt(from), slots, kind, chains),
 );
 
 export const startByName = task(startNamed);

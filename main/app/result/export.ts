@@ -6,7 +6,6 @@ import { commandLine } from '../../export/command-line';
 import { exportText, type ExportFormat } from '../../export/formats';
 import { differencesCsv } from '../../export/mapping-csv';
 import type { KnownInput } from '../../export/out-file';
-import { studyOf } from '../../engine/mapping/study';
 import type { AppContext } from '../context';
 import type { Workbench } from '../workbench';
 import { kindOnShow, type Exhibit } from './viewer';
@@ -42,7 +41,7 @@ export async function exportResult(
   const { format, ...filter } = FILES[kind];
   const showing = spaces && {
     spaces,
-    study: await studyOf(context.engine.pool, spaces, result, kindOnShow(exhibit)),
+    study: await context.engine.study(spaces, result, kindOnShow(exhibit), kind === 'differences'),
   };
   const text = format
     ? exportText(result, format, showing)

@@ -4,7 +4,6 @@ import type { Outcome, Shown } from '../../../common/ipc/result';
 import type { MappingKind } from '../../../common/mapping-study';
 import type { Result } from '../../../common/result';
 import type { Space } from '../../../common/space';
-import { studyOf } from '../../engine/mapping/study';
 import type { AppContext } from '../context';
 
 /** A mapping that improves all the time is drawn again only this often. */
@@ -132,7 +131,7 @@ export class ResultViewer {
   private async outcomeOf(exhibit: Exhibit): Promise<Outcome> {
     const { result, spaces, chosen = 'best' } = exhibit;
     if (!spaces) return { result, chosen };
-    const study = await studyOf(this.context.engine.pool, spaces, result, kindOnShow(exhibit));
+    const study = await this.context.engine.study(spaces, result, kindOnShow(exhibit));
     return { result, study, chosen };
   }
 }

@@ -1,16 +1,20 @@
 import type { ByLabel, Findings } from '../../../common/findings';
 import type { Side } from '../../../common/overrides';
-import type { Mapping } from '../../../common/problem';
-import type { Space } from '../../../common/space';
-import { errorsOf, MOST_EXACT_SLOTS, type Errors } from '../../../workers/mapping/measures';
+import type { Mapping, Problem } from '../../../common/problem';
+import { dataOf, type Space } from '../../../common/space';
+import { errorsOf, type Errors } from '../../../workers/mapping/measures';
 import { namesakesOf } from '../../../workers/mapping/namesakes';
-import { rowPair, slotsOf, type Slots } from '../../../workers/mapping/slots';
+import { pairOfData } from '../../../workers/mapping/run-pair';
+import { slotsOf, type Slots } from '../../../workers/mapping/slots';
 import { partnersOf } from '../../../workers/solver/pair';
-import { storedRows } from '../../../workers/spaces/rows';
 import { sampleIndex, wholeIndex } from '../running/whole-spaces';
 
-/** The main thread measures no more than this exactly. */
-const MOST_SLOTS_MEASURED_HERE = 4000;
+/** Up to this many slots, all pairs of them are visited. The main thread estimates no more either. */
+export const MOST_EXACT_SLOTS = 25_000;
+
+/** Whether every row can be read at once, when the matrices have been built. */
+export const hasRoomForMatrices = ({ n, m, x, y }: Problem): boolean =>
+  x > 0 && y > 0 && n + m <= MOST_EXACT_SLOTS;
 
 /** The points that bear the same name, in the whole spaces and as the solver sees them. */
 export interface Namesakes {
@@ -30,10 +34,7 @@ export function namesakesIn(x: Space, y: Space): Namesakes | undefined {
   return { whole, seen };
 }
 
-const isSampled = (x: Space, y: Space): boolean => !!(x.sampling ?? y.sampling);
-
-export const isRmsEstimated = (x: Space, y: Space): boolean =>
-  isSampled(x, y) || x.size + y.size > MOST_EXACT_SLOTS;
+export const isSampled = (x: Space, y: Space): boolean => !!(x.sampling ?? y.sampling);
 
 function byLabelOf(x: Space, y: Space, { f }: Mapping, named: Slots, errors: Errors): ByLabel {
   const unmatched = (space: Space, side: Side): number[] => {
@@ -67,10 +68,10 @@ export function findingsOf(
 
 /** For a run that has not concluded, or whose findings were not stored. */
 export function quickFindings(x: Space, y: Space, best: Mapping): Findings | undefined {
-  if (!x.distances || !y.distances) return undefined;
-  const pair = rowPair(storedRows(x.distances, x.size), storedRows(y.distances, y.size));
+  if (x.size + y.size > MOST_EXACT_SLOTS) return undefined;
+  const pair = pairOfData(dataOf(x), dataOf(y));
   const namesakes = namesakesIn(x, y);
-  const measure = (slots: Slots): Errors => errorsOf(pair, slots, MOST_SLOTS_MEASURED_HERE);
+  const measure = (slots: Slots): Errors => errorsOf(pair, slots);
   const errors = measure(slotsOf(partnersOf(best), x.size));
   return findingsOf([x, y], namesakes, {
     best,

@@ -1,17 +1,16 @@
 import type { Fit } from '../../../common/findings';
 import type { RunState } from '../../../common/run-state';
 import type { Space } from '../../../common/space';
-import { better, enter, scoreOf, type Leads } from '../../../workers/mapping/fit/leads';
+import { better, enter, hasConverged, type Leads } from '../../../workers/mapping/fit/leads';
 import type { Slots } from '../../../workers/mapping/slots';
 import { partnersOf, type Partners } from '../../../workers/solver/pair';
 import { extendToWhole, restrictToSamples, samplingMargin } from '../running/whole-spaces';
 import { amountOf } from '../strategies/notes';
 import type { RunContext } from '../strategies/strategy';
-import { isRmsEstimated } from './findings';
+import { hasRoomForMatrices, isSampled } from './findings';
 
-/** The fit has converged after this many trials without a gain, and twice as many as led up to it. */
-const LEAST_IDLE_TRIALS = 250;
-const NOTICEABLE_GAIN = 0.999;
+/** The fit ends after so many trials without a gain. */
+const IDLE_TRIALS = 250;
 
 /** An error below this share of the diameter is rounding. */
 const NOISE = 1e-12;
@@ -23,7 +22,6 @@ export class FitStrategy {
   /** Of the best fit. */
   private distortion = 0;
   private steps: number;
-  private lastGain: { trial: number; score: number };
   /** The distortion of the run's best mapping pair when the fit last took it up, and the trial. */
   private adopted = { distortion: Infinity, trial: 0 };
 
@@ -34,7 +32,7 @@ export class FitStrategy {
     saved: RunState | undefined,
   ) {
     const count = (name: string): number => Math.floor(amountOf(saved?.strategies.fit, name) ?? 0);
-    this.leads = { trials: count('trials') };
+    this.leads = { trials: count('trials'), lastGain: count('lastGain') };
     this.steps = count('steps');
     if (saved?.fit) {
       const { rms, upper, oneToOne } = saved.fit;
@@ -42,7 +40,6 @@ export class FitStrategy {
       this.leads.best = { partners, rms: 2 * rms, isOneToOne: oneToOne };
       this.distortion = 2 * (upper - samplingMargin(...spaces));
     }
-    this.lastGain = { trial: count('lastGain'), score: scoreOf(this.leads.best) };
   }
 
   get partners(): Partners | undefined {
@@ -50,10 +47,10 @@ export class FitStrategy {
   }
 
   get isOver(): boolean {
-    const { trials, best } = this.leads;
+    const { best } = this.leads;
     const diameter = Math.max(...this.spaces.map(({ summary }) => summary.diameter));
     if (this.stopFlag[0] !== 0 || (best && best.rms <= NOISE * diameter)) return true;
-    return trials - this.lastGain.trial >= Math.max(LEAST_IDLE_TRIALS, 2 * this.lastGain.trial);
+    return hasConverged(this.leads, IDLE_TRIALS);
   }
 
   stop(): void {
@@ -73,6 +70,7 @@ export class FitStrategy {
     const outcome = await context.pool.run('mapping.fit', {
       problem,
       lane,
+      lacksMatrices: !hasRoomForMatrices(problem),
       namesakes: this.steps === 0 ? this.namesakes : undefined,
       seed: [settings.seed, 1, this.steps++],
       milliseconds,
@@ -85,6 +83,7 @@ export class FitStrategy {
     });
     leads.trials += outcome.leads.trials - trials - 1;
     leads.coarse = better(leads.coarse, outcome.leads.coarse);
+    leads.fine = better(leads.fine, outcome.leads.fine);
     if (outcome.distortion !== undefined) this.take(outcome.leads.best, outcome.distortion);
     if (better(leads.best, outcome.leads.rival) === leads.best) enter(leads, outcome.leads.rival);
     if (outcome.mapping) context.offer(outcome.mapping, 'fit');
@@ -95,26 +94,25 @@ export class FitStrategy {
     const { leads } = this;
     enter(leads, found);
     if (leads.best === found) this.distortion = distortion;
-    const score = scoreOf(leads.best);
-    if (score < NOTICEABLE_GAIN * this.lastGain.score)
-      this.lastGain = { trial: leads.trials, score };
   }
 
   outcome(): Fit | undefined {
     const { best } = this.leads;
     if (!best) return undefined;
     const [x, y] = this.spaces;
+    const isEstimate =
+      best.rms > 0 && (isSampled(x, y) || !hasRoomForMatrices(this.context.problem));
     const mapping = { f: best.partners.subarray(0, x.size), g: best.partners.subarray(x.size) };
     return {
       ...extendToWhole(mapping, x, y),
       upper: this.distortion / 2 + samplingMargin(x, y),
       rms: best.rms / 2,
-      ...(isRmsEstimated(x, y) && { rmsEstimated: true }),
+      ...(isEstimate && { rmsEstimated: true }),
       oneToOne: best.isOneToOne && !x.sampling && !y.sampling,
     };
   }
 
   save(): unknown {
-    return { steps: this.steps, trials: this.leads.trials, lastGain: this.lastGain.trial };
+    return { steps: this.steps, trials: this.leads.trials, lastGain: this.leads.lastGain };
   }
 }

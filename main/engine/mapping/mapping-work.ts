@@ -3,10 +3,17 @@ import type { CertifiedMapping } from '../../../common/problem';
 import type { RunState } from '../../../common/run-state';
 import type { Space } from '../../../common/space';
 import { conclude, type Conclusion } from '../../../workers/mapping/conclusion';
+import type { Place } from '../../../workers/mapping/run-pair';
 import { partnersOf } from '../../../workers/solver/pair';
 import type { RunClock } from '../running/clock';
 import type { OpenRun, RunRequest } from '../running/open-run';
-import { findingsOf, namesakesIn, quickFindings, type Namesakes } from './findings';
+import {
+  findingsOf,
+  hasRoomForMatrices,
+  namesakesIn,
+  quickFindings,
+  type Namesakes,
+} from './findings';
 import { FitStrategy } from './fit';
 import { findOutliers, type StartRun } from './outliers';
 
@@ -42,11 +49,12 @@ export class MappingWork {
   ) {
     const { x, y, settings, saved } = request;
     this.spaces = [x, y];
-    this.namesakes = namesakesIn(x, y);
+    this.namesakes = request.purpose === 'bounds' ? undefined : namesakesIn(x, y);
     this.began = clock.seconds;
     this.hasWorked = !saved;
     const isNew = !saved?.state.strategies.improve || saved.state.restarts === 0;
-    this.isNamedStartDue = isNew && settings.method === 'auto' && !this.isTiny;
+    const isInReach = !this.isTiny && hasRoomForMatrices(run.session.problem);
+    this.isNamedStartDue = isNew && isInReach && settings.method === 'auto';
     const findings = saved?.state.findings;
     this.concluded = findings && { best: run.standing.best, findings };
     if (settings.fit) {
@@ -55,8 +63,8 @@ export class MappingWork {
   }
 
   get isFitOver(): boolean {
-    const { fault, hasDistances } = this.run.session;
-    return !this.fit || this.fit.isOver || this.secondsLeft <= 0 || !!fault || !hasDistances;
+    const { fault } = this.run.session;
+    return !this.fit || this.fit.isOver || this.secondsLeft <= 0 || !!fault || this.awaitsMatrices;
   }
 
   cancel(): void {
@@ -68,7 +76,7 @@ export class MappingWork {
   step(lane: number): Promise<void> | undefined {
     const { session } = this.run;
     this.hasWorked = true;
-    if (!session.hasDistances) return undefined;
+    if (this.awaitsMatrices) return undefined;
     if (this.isNamedStartDue && this.namesakes) return this.startByName(lane, this.namesakes);
     const laneSeconds = (this.clock.seconds - this.began) * session.settings.threads;
     const isDue = !this.isFitOver && this.fitSeconds < FIT_SHARE * laneSeconds;
@@ -79,8 +87,7 @@ export class MappingWork {
   async conclude(start: StartRun): Promise<void> {
     const { standing, session } = this.run;
     const { purpose } = this.request;
-    if (purpose === 'bounds' || !session.hasDistances || (this.concluded && !this.hasWorked))
-      return;
+    if (purpose === 'bounds' || (this.concluded && !this.hasWorked)) return;
     const { best, errors, suspects, byLabel } = await this.settle();
     if (!session.offer(best, standing.upperSource)) standing.best = best;
     if (purpose === 'collection') return;
@@ -98,6 +105,7 @@ export class MappingWork {
     const seconds = this.allowance(1, 0.3);
     const inquiry = {
       context: session,
+      place: this.place,
       spaces,
       interval,
       seconds,
@@ -128,6 +136,17 @@ export class MappingWork {
   private get findings(): Findings | undefined {
     const { concluded } = this;
     return concluded?.best === this.run.standing.best ? concluded.findings : undefined;
+  }
+
+  private get awaitsMatrices(): boolean {
+    const { problem, hasDistances } = this.run.session;
+    return !hasDistances && hasRoomForMatrices(problem);
+  }
+
+  /** For the last steps, when all lanes are free. */
+  private get place(): Place {
+    const { problem } = this.run.session;
+    return { problem, lane: 0, lacksMatrices: this.awaitsMatrices || !hasRoomForMatrices(problem) };
   }
 
   private get isTiny(): boolean {
@@ -166,15 +185,14 @@ export class MappingWork {
 
   private settle(): Conclusion | Promise<Conclusion> {
     const { session, standing } = this.run;
-    const { problem, settings } = session;
+    const { settings } = session;
     const isAuto = settings.method === 'auto';
     const spent = this.clock.seconds - this.began;
     const milliseconds = 1000 * this.allowance(this.fit ? 5 : clamp(0.25 * spent, 0.25, 60), 0.1);
     const settling = { seed: settings.seed, milliseconds, fit: this.fit?.partners };
     const diameter = Math.max(...this.spaces.map(({ summary }) => summary.diameter));
     const input = {
-      problem,
-      lane: 0,
+      ...this.place,
       best: standing.best,
       settling: isAuto && this.hasWorked ? settling : undefined,
       namesakes: this.namesakes?.seen,

@@ -2,6 +2,7 @@ import type { Findings } from '../../../common/findings';
 import { defaultSettings } from '../../../common/settings';
 import type { Space } from '../../../common/space';
 import { OUTLIER_SHARE } from '../../../workers/mapping/conclusion';
+import type { Place } from '../../../workers/mapping/run-pair';
 import { mostOutliers, type Suspects } from '../../../workers/mapping/suspects';
 import type { Trimmed } from '../../../workers/mapping/trimmed';
 import type { Run, RunOptions } from '../run-types';
@@ -13,6 +14,7 @@ export type StartRun = (request: RunRequest) => Run;
 
 interface Inquiry {
   context: RunContext;
+  place: Place;
   spaces: [Space, Space];
   interval: Interval;
   seconds: number;
@@ -37,9 +39,9 @@ async function compareWithout(
   inquiry: Inquiry,
 ): Promise<Interval> {
   const { context, spaces, seconds, signal } = inquiry;
-  const { pool, problem } = context;
+  const { pool } = context;
   const { threads, seed } = context.settings;
-  const trimmed = await pool.runAgainIfLost('mapping.trim', { problem, lane: 0, dropped });
+  const trimmed = await pool.runAgainIfLost('mapping.trim', { ...inquiry.place, dropped });
   const margin = samplingMargin(...spaces) + Math.max(trimmed.x.radius, trimmed.y.radius);
   if (margin > goal || signal.aborted) return { lower: 0, upper: Infinity };
   const options: RunOptions = {

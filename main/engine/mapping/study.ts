@@ -1,13 +1,13 @@
 import { InputError } from '../../../common/errors';
 import type { MappingKind, MappingStudy } from '../../../common/mapping-study';
 import type { Result } from '../../../common/result';
-import type { Space } from '../../../common/space';
+import { dataOf, isLargePair, type Space } from '../../../common/space';
 import { chainNumbers } from '../../../workers/mapping/namesakes';
 import { slotsOf } from '../../../workers/mapping/slots';
 import { partnersOf } from '../../../workers/solver/pair';
 import type { Pool } from '../pool';
 import { restrictToSamples } from '../running/whole-spaces';
-import { namesakesIn, type Namesakes } from './findings';
+import { hasRoomForMatrices, MOST_EXACT_SLOTS, namesakesIn, type Namesakes } from './findings';
 
 /** The pairing by name. It refuses spaces that have none. */
 export function requireNamesakes(x: Space, y: Space): Namesakes {
@@ -20,22 +20,28 @@ export function requireNamesakes(x: Space, y: Space): Namesakes {
   throw new InputError({ cause: `There is no pairing by name: ${reason}.` });
 }
 
-/** Where the two spaces differ under one of a result's mappings. */
-export function studyOf(
+/**
+ * Where the two spaces differ under one of a result's mappings. A large pair gets an estimate, unless
+ * `isThorough` asks for its matrices to be built, and they fit.
+ */
+export async function studyOf(
   pool: Pool,
   [x, y]: [Space, Space],
   result: Result,
   kind: MappingKind,
+  isThorough = false,
 ): Promise<MappingStudy> {
   const mapping = kind === 'fit' ? result.fit : result;
   if (!mapping) throw new InputError({ cause: 'This result has no fit.' });
   const namesakes = kind === 'labels' ? requireNamesakes(x, y) : undefined;
   const slots = namesakes?.seen ?? slotsOf(partnersOf(restrictToSamples(mapping, x, y)), x.size);
-  return pool.runAgainIfLost('mapping.study', {
-    x: { size: x.size, distances: x.distances },
-    y: { size: y.size, distances: y.distances },
-    slots,
-    kind,
-    chains: namesakes && chainNumbers(result.x, namesakes.whole.x),
+  const input = { slots, kind, chains: namesakes && chainNumbers(result.x, namesakes.whole.x) };
+  if (!isThorough || !isLargePair(x, y) || x.size + y.size > MOST_EXACT_SLOTS) {
+    return pool.runAgainIfLost('mapping.study', { ...input, from: [dataOf(x), dataOf(y)] });
+  }
+  const { withRows } = await import('../large/survey');
+  return withRows(pool, x, y, ({ problem }) => {
+    const from = { problem, lane: 0, lacksMatrices: !hasRoomForMatrices(problem) };
+    return pool.runAgainIfLost('mapping.study', { ...input, from });
   });
 }

@@ -1,12 +1,12 @@
 import { randomOrder } from '../../../common/random';
 import { partnersOf, type Partners } from '../../solver/pair';
 import { extend } from '../jury';
-import { MOST_EXACT_SLOTS } from '../measures';
+import { errorsOf } from '../measures';
 import type { Means } from '../repair';
 import { slotsOf, type RowPair, type Slots } from '../slots';
 import { workspace } from '../workspace';
 import { better, enter, scoreOf, type Found, type Leads } from './leads';
-import { Level, sampleOf } from './level';
+import { Level, sampleLimit, sampleOf } from './level';
 import { evenTrial, finerTrial, freshTrial, variantTrial } from './starts';
 import { finishApart, measured, runTrial, type Trial } from './trial';
 
@@ -18,6 +18,10 @@ const MOST_COOLED = 2000;
 const FINE_POINTS = 800;
 const EXTENSION_ANCHORS = 256;
 
+const WORTH_EXTENDING = 0.99;
+
+const EARLY_TRIALS = 80;
+
 /** A coarse fit this near the best coarse one may be the better when both are refined. */
 const NEAR_LEADER = 1.08;
 
@@ -27,10 +31,14 @@ function turned(partners: Partners, n: number): Partners {
 }
 
 /** Each point of the whole spaces goes where the nearest point of its sample goes. */
-function spread({ x, y }: Level, partners: Partners): Partners {
+function spread(whole: RowPair, { x, y, pair }: Level, partners: Partners): Found {
+  const n = x.points.length;
   const f = x.nearest.map((point) => y.points[partners[point]]);
-  const g = y.nearest.map((point) => x.points[partners[x.points.length + point]]);
-  return partnersOf({ f, g });
+  const g = y.nearest.map((point) => x.points[partners[n + point]]);
+  // Of two slots, each has one end that moved, and by at most the radius.
+  const margin = 2 * (Math.max(x.radius, y.radius) + (whole.costly?.breach ?? Infinity));
+  const bound = errorsOf(pair, slotsOf(partners, n)).worst + margin;
+  return { ...measured(whole, partnersOf({ f, g }), false), bound };
 }
 
 /** Looks for the mapping pair of least squared error, one trial at a time. */
@@ -60,7 +68,7 @@ export class Fitter {
     const partners = this.inward(given);
     const found = this.isCooledWhole
       ? runTrial(this.fine, { pairs: this.within(this.fine, partners), even: 0 }, undefined, means)
-      : this.finish(partners, means);
+      : finishApart(this.pair, partners, means);
     return this.record(found, leads);
   }
 
@@ -82,17 +90,14 @@ export class Fitter {
       scoreOf(leads.rival) < NEAR_LEADER * scoreOf(leads.best) && random() < 0.35;
     const lead = isFirst ? undefined : isRivalsTurn ? leads.rival : leads.best;
     const own = lead && this.within(fine, this.inward(lead.partners));
-    const trial = this.choose(fine, own, other, hasSamples ? 0.2 : 0.5, means);
+    // Early on, the right alignment may still be missing. Later, its details matter more.
+    const freshShare = leads.trials < EARLY_TRIALS ? 0.75 : 0.4;
+    const trial = this.choose(fine, own, other, hasSamples ? 0.2 : freshShare, means);
     return this.record(this.refine(trial, leads, means), leads);
   }
 
   private get isCooledWhole(): boolean {
-    return this.pair.y.size <= MOST_COOLED;
-  }
-
-  /** Too large for each point to meet all partners. */
-  private get isVast(): boolean {
-    return this.pair.x.size + this.pair.y.size > MOST_EXACT_SLOTS;
+    return this.pair.y.size <= MOST_COOLED && !this.pair.costly;
   }
 
   private get fine(): Level {
@@ -101,7 +106,8 @@ export class Fitter {
 
   private levelOf(size: number): Level {
     const { x, y, unit } = this.pair;
-    return new Level(sampleOf(x, size), sampleOf(y, size), unit);
+    const most = Math.min(size, sampleLimit(this.pair));
+    return new Level(sampleOf(x, most), sampleOf(y, most), unit);
   }
 
   private choose(
@@ -138,22 +144,20 @@ export class Fitter {
   /** A trial on the fine level, carried on to the whole spaces. */
   private refine(trial: Trial, leads: Leads, means: Means): Found | undefined {
     const { fine, pair } = this;
-    const found = runTrial(fine, trial, leads.best, means);
+    const found = runTrial(fine, trial, leads.fine ?? leads.best, means);
     if (!found || this.isCooledWhole) return found;
+    // The whole spaces cost many trials, and are worth them only for a gain on the samples.
+    if (!(scoreOf(found) < WORTH_EXTENDING * scoreOf(leads.fine))) return undefined;
+    leads.fine = found;
     const apart = found.isOneToOne ? finishApart(fine.pair, found.partners, means) : found;
-    if (this.isVast) return this.finish(spread(fine, apart.partners), means);
+    if (pair.costly) return spread(pair, fine, apart.partners);
     const { x, y } = slotsOf(apart.partners, fine.pair.x.size);
     const chosen = randomOrder(x.length, means.random).subarray(0, EXTENSION_ANCHORS);
     const anchors = {
       x: chosen.map((slot) => fine.x.points[x[slot]]),
       y: chosen.map((slot) => fine.y.points[y[slot]]),
     };
-    return means.shouldStop() ? undefined : this.finish(extend(pair, anchors), means);
-  }
-
-  private finish(partners: Partners, means: Means): Found {
-    const { pair } = this;
-    return this.isVast ? measured(pair, partners, false) : finishApart(pair, partners, means);
+    return means.shouldStop() ? undefined : finishApart(pair, extend(pair, anchors), means);
   }
 
   /** The slots of a level's points under a mapping pair of the whole spaces. */

@@ -21,6 +21,9 @@ function wholeSample(rows: RowReader): Sample {
   return { rows, points, nearest: points, radius: 0 };
 }
 
+/** Each point of a sample takes a row. */
+export const sampleLimit = ({ costly }: RowPair): number => 6 * (costly?.rows ?? Infinity);
+
 /** Farthest points from the first on, so that every thread takes the same. */
 export function sampleOf(whole: RowReader, size: number): Sample {
   if (whole.size <= size) return wholeSample(whole);

@@ -47,14 +47,18 @@ export function fitTurn(input: TurnInput): TurnOutcome {
   const fitter = Fitter.of(input.problem.runId, pair);
   const before = leads.best;
   // The names go first, and so keep the lead among equals.
-  const named = namesakes && namedStart(pair, namesakes);
+  const named = namesakes && !pair.costly && namedStart(pair, namesakes);
   if (named) fitter.adopt(named, leads, means);
-  if (input.isBestNew) fitter.adopt(best, leads, means);
+  if (input.isBestNew && !pair.costly) fitter.adopt(best, leads, means);
   do fitter.trial(leads, best, means);
   while (!isPast(input.milliseconds) && !means.shouldStop() && leads.best?.rms !== 0);
 
   if (!leads.best || leads.best === before) return { leads };
-  const { partners } = leads.best;
+  const { partners, bound } = leads.best;
+  if (bound !== undefined) {
+    const longest = Math.max(...(input.problem.sources ?? []).map((source) => source.longest));
+    return { leads, distortion: Math.min(bound, longest) };
+  }
   const own = certifyAt(input, partners);
   const mapping = input.feeds ? polished(input, partners, means, own) : undefined;
   return { leads, distortion: own.distortion, mapping };

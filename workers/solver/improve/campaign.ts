@@ -20,5 +20,11 @@ export interface Campaign {
 }
 
 export function newCampaign(isDevoted: boolean): Campaign {
-  return { ladder: [], accounts: newAccounts(), fit: { trials: 0 }, owed: 0, isDevoted };
+  return {
+    ladder: [],
+    accounts: newAccounts(),
+    fit: { trials: 0, lastGain: 0 },
+    owed: 0,
+    isDevoted,
+  };
 }

@@ -4,6 +4,7 @@ import { Control } from '../../../common/views';
 import { startOf } from '../frank-wolfe/descent';
 import type { Pair } from '../pair';
 import type { Campaign } from './campaign';
+import { fitStart, isCrowded, isFitFavoured } from './fit-starts';
 import { FINEST_MARGIN, jobOf, type Candidate, type Job } from './job';
 import { arrive, promote } from './ladder';
 import { Polisher } from './polisher';
@@ -20,6 +21,9 @@ const LONGEST_OVERTIME_MILLISECONDS = 1000;
 
 /** A given start keeps all the time until it has resisted a polish of this depth. */
 const DEVOTED_DEPTH = 3;
+
+/** A fit shows its worth only after a patient polish, so a new best one skips the first rungs. */
+const NEW_FIT_DEPTH = 2;
 
 /** The descent from the centre or from a given start. */
 const OPENING: Recipe = { ...RECIPES[0], iterations: 30 };
@@ -83,6 +87,8 @@ export class Improver {
     const { campaign, best } = this;
     const deepJob = (candidate: Candidate, depth: number): Job => ({
       ...jobOf(candidate, depth),
+      // Every other depth is free to leave the fit.
+      isGuided: depth % 2 === 0 && isCrowded(this.pair),
       margin: 0.005,
       lastMargin: FINEST_MARGIN,
       movesLeft: Infinity,
@@ -124,11 +130,17 @@ export class Improver {
 
   /** Leaves its job loaded. */
   private newStart(): Campaign['climb'] {
-    const { accounts } = this.campaign;
-    const index = chooseRecipe(accounts, this.pair, this.iterationsLeft);
+    const { accounts, fit } = this.campaign;
+    const index = chooseRecipe(
+      accounts,
+      this.pair,
+      this.iterationsLeft,
+      isFitFavoured(this.pair, fit),
+    );
     const isOpening = this.start !== 'random' && this.iterationsLeft > 0;
     const recipe = this.withinSettings(isOpening ? OPENING : RECIPES[index]);
-    const start = isOpening ? this.open(recipe) : this.make(recipe);
+    if (recipe.from === 'fit') return this.newFit(index);
+    const start = isOpening ? this.open(recipe) : this.starter.make(recipe, this.best.partners);
     if (!start) return undefined;
     accounts[index].starts++;
 
@@ -143,11 +155,27 @@ export class Improver {
     return { job, depth: 0, recipe: index };
   }
 
-  private make(recipe: Recipe): Start | undefined {
-    const { starter, best, campaign } = this;
-    return recipe.from === 'fit'
-      ? starter.fit(recipe, best.partners, campaign.fit)
-      : starter.make(recipe, best.partners);
+  private newFit(index: number): Campaign['climb'] {
+    const { pair, campaign } = this;
+    const began = performance.now();
+    const start = fitStart(
+      pair,
+      { trials: RECIPES[index].trials, best: this.best.partners, leads: campaign.fit },
+      { random: this.orders.random, shouldStop: () => this.control.stopped },
+    );
+    const isGuided = isCrowded(pair);
+    const depth = start?.isNewBest && isGuided ? NEW_FIT_DEPTH : 0;
+    const account = campaign.accounts[index];
+    account.starts++;
+    // The time of a start that goes on to a first polish is counted with that.
+    if (!start || depth > 0) account.milliseconds += performance.now() - began;
+    if (!start) return undefined;
+    const job = jobOf(
+      { partners: start.partners, distortion: NaN, source: 'fit', isGuided },
+      depth,
+    );
+    this.load(job);
+    return { job, depth, recipe: index };
   }
 
   private open(recipe: Recipe): Start {

@@ -9,6 +9,8 @@ export interface Candidate {
   source: UpperSource;
   /** For each slot, how hard it has been to place. */
   weights?: Uint16Array;
+  /** Whether its polish pays a toll for a partner of large squared error, and so stays near a fit. */
+  isGuided?: boolean;
 }
 
 interface Attempt {
@@ -70,7 +72,10 @@ const MARGINS = [
 /** Each depth takes this many times the patience of the one before. */
 const DEPTH_FACTOR = 4;
 
-export function jobOf({ partners, distortion, source, weights }: Candidate, depth: number): Job {
+export function jobOf(
+  { partners, distortion, source, weights, isGuided }: Candidate,
+  depth: number,
+): Job {
   const patience = (LEAST_PATIENCE + PATIENCE_PER_SLOT * partners.length) * DEPTH_FACTOR ** depth;
   const movesLeft = (SHALLOW_MOVES + partners.length) * DEPTH_FACTOR ** depth;
   const margins = MARGINS[Math.min(depth, MARGINS.length - 1)];
@@ -79,6 +84,7 @@ export function jobOf({ partners, distortion, source, weights }: Candidate, dept
     distortion,
     source,
     weights,
+    isGuided,
     ...margins,
     patience,
     movesLeft,

@@ -22,7 +22,8 @@ interface Rung {
 export type Ladder = Rung[];
 
 export function arrive(ladder: Ladder, depth: number, contender: Contender): void {
-  const rung = (ladder[depth] ??= { waiting: [], credit: 0 });
+  while (ladder.length <= depth) ladder.push({ waiting: [], credit: 0 });
+  const rung = ladder[depth];
   rung.credit++;
   // Among equals the newest leads, so that a plateau is left by new paths.
   rung.waiting.unshift(contender);

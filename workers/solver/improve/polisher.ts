@@ -3,6 +3,7 @@ import { view } from '../../../common/views';
 import { descentKernels, type DescentKernels } from '../../kernels/descent';
 import type { Pair, Partners, ShouldStop } from '../pair';
 import type { Layout, polishPlan } from '../scratch';
+import { writeTolls } from './guide';
 import {
   FINEST_MARGIN,
   isHopeless,
@@ -50,6 +51,8 @@ export class Polisher {
       layout.candidates,
       random() * 2 ** 32,
     );
+    kernels.bindTolls(job.isGuided ? layout.tolls : 0);
+    if (job.isGuided) writeTolls(this.pair, job.partners, layout.tolls);
     // With the hardest slots in the first blocks, most candidates for a move are ruled out early.
     owners.set(weights ? heaviestFirst(weights, random) : randomOrder(n + m, random));
     const partners = job.walk ?? job.partners;

@@ -45,7 +45,7 @@ export const RECIPES = [
   recipe('anchors', 1e24, { anchors: 3, iterations: 12 }),
   recipe('anchors', 1e12, { anchors: 8, trials: 3, isCoarse: true }),
   recipe('inside', 1e3, { iterations: 15, isCoarse: true }),
-  recipe('fit', 1e12, { trials: 3 }),
+  recipe('fit', 1e12, { trials: 2 }),
 ];
 
 /** What a recipe has cost, and how many of its starts were promoted. */
@@ -60,6 +60,9 @@ export const newAccounts = (): Account[] =>
 
 /** This share of the time is split evenly, so that no recipe is given up. */
 const EVEN_SHARE = 0.4;
+
+/** The fit's share while it is favoured. */
+const FIT_SHARE = 0.7;
 
 /** Rough costs, which only decide how long a recipe waits for its first turn. */
 const MILLISECONDS_PER_MULTIPLICATION = 5e-8;
@@ -88,7 +91,12 @@ function isUsable(recipe: Recipe, { n, m }: Sizes, iterationsLeft: number): bool
 }
 
 /** The recipe that would be least over its share of the time after one more start. */
-export function chooseRecipe(accounts: Account[], sizes: Sizes, iterationsLeft: number): number {
+export function chooseRecipe(
+  accounts: Account[],
+  sizes: Sizes,
+  iterationsLeft: number,
+  isFitFavoured: boolean,
+): number {
   // The first recipe is the quickest, and finds a near copy at once.
   if (accounts[0].starts === 0) return 0;
   const options = RECIPES.flatMap((recipe, index) => {
@@ -100,7 +108,10 @@ export function chooseRecipe(accounts: Account[], sizes: Sizes, iterationsLeft: 
     return [{ index, spent, merit }];
   });
   const total = options.reduce((sum, { merit }) => sum + merit, 0);
-  const load = ({ spent, merit }: (typeof options)[number]): number =>
-    spent / (EVEN_SHARE / options.length + ((1 - EVEN_SHARE) * merit) / total);
+  const fitBonus = isFitFavoured ? FIT_SHARE / (1 - FIT_SHARE) : 0;
+  const load = ({ index, spent, merit }: (typeof options)[number]): number => {
+    const bonus = RECIPES[index].from === 'fit' ? fitBonus : 0;
+    return spent / (EVEN_SHARE / options.length + ((1 - EVEN_SHARE) * merit) / total + bonus);
+  };
   return options.reduce((one, other) => (load(other) < load(one) ? other : one)).index;
 }

@@ -1,7 +1,4 @@
 import type { Random } from '../../../common/random';
-import { Fitter } from '../../mapping/fit/fitter';
-import { better, type Found, type Leads } from '../../mapping/fit/leads';
-import { pairAt } from '../../mapping/run-pair';
 import { descend, roughBase, type Descent, type DescentOptions } from '../frank-wolfe/descent';
 import { Relaxation } from '../frank-wolfe/relaxation';
 import type { Pair, Partners, ShouldStop } from '../pair';
@@ -64,18 +61,6 @@ export class Starter {
     const partners = this.relaxation.extend(anchors);
     if (!partners) return undefined;
     return recipe.iterations > 0 ? this.descendFrom(partners, recipe) : { partners };
-  }
-
-  /** The best of a few trials of the fit. */
-  fit({ trials }: Recipe, best: Partners, leads: Leads): Start | undefined {
-    const fitter = Fitter.of(this.pair.runId, pairAt({ problem: this.pair, lane: 0 }));
-    let winner: Found | undefined;
-    for (let tried = 0; (tried < trials || !winner) && !this.parts.shouldStop(); tried++) {
-      const found = fitter.trial(leads, best, this.parts);
-      winner = better(winner, found);
-      if (found && found === leads.best) break;
-    }
-    return winner && { partners: winner.partners };
   }
 
   descendFrom(start: DescentOptions['start'], { logBase, iterations }: Recipe): Start {

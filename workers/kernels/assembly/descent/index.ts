@@ -1,5 +1,6 @@
 export { aim, measure } from './conflicts';
 export { blend } from './direction';
+export { bindTolls } from './mates';
 export { copy, keepsDigits } from './peaks';
 export { bindPolish, move } from './polish';
 export { addBend, addPowers, powers } from './powers';

@@ -12,6 +12,13 @@ const DETOUR: u32 = 3;
 /** Scratch. A candidate is two u32: the offset of its line in a block, and its cost so far. */
 let candidates: usize = 0;
 
+/** u8 for each point and each mate on the other side: a cost to begin with. It is 0 without tolls. */
+let tolls: usize = 0;
+
+export function bindTolls(tollsAt: usize): void {
+  tolls = tollsAt;
+}
+
 export function bindCandidates(candidatesAt: usize): void {
   candidates = candidatesAt;
 }
@@ -84,12 +91,16 @@ export function cheapestMate(slot: usize): usize {
   let bound = load<u32>(candidates, 4);
   // Below its own resolution, the table cannot tell whether the old mate is fine.
   if (bound == 0 && threshold >= 2) return old;
+  const m = count - n;
+  const ownTolls = tolls + (owner < n ? owner * m : n * m + (owner - n) * n) - first;
+  if (tolls != 0) bound += load<u8>(ownTolls + old);
   let end = candidates;
   const skip = randomBelow(3) > 0 ? old : -1;
   if (skip == old) bound *= DETOUR;
   for (let point = first; point < last; point++) {
-    store<u64>(end, u64(point * LINE));
-    end += usize(point != skip) << 3;
+    const toll: u32 = tolls != 0 ? load<u8>(ownTolls + point) : 0;
+    store<u64>(end, u64(point * LINE) | (u64(toll) << 32));
+    end += (usize(point != skip) & usize(toll <= bound)) << 3;
   }
   end = siftAll(owner, end, bound);
   return end == candidates ? old : load<usize>(cheapest(end)) / LINE;
