@@ -8,6 +8,9 @@ export interface Errors {
   isEstimate: boolean;
 }
 
+/** Up to this many slots, all pairs of them are visited. */
+export const MOST_EXACT_SLOTS = 25_000;
+
 /** At most this many slots, at even steps. */
 export function someSlots(count: number, most: number): Int32Array {
   const length = Math.min(count, Math.floor(most));

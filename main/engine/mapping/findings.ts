@@ -2,15 +2,12 @@ import type { ByLabel, Findings } from '../../../common/findings';
 import type { Side } from '../../../common/overrides';
 import type { Mapping, Problem } from '../../../common/problem';
 import { dataOf, type Space } from '../../../common/space';
-import { errorsOf, type Errors } from '../../../workers/mapping/measures';
+import { errorsOf, MOST_EXACT_SLOTS, type Errors } from '../../../workers/mapping/measures';
 import { namesakesOf } from '../../../workers/mapping/namesakes';
 import { pairOfData } from '../../../workers/mapping/run-pair';
 import { slotsOf, type Slots } from '../../../workers/mapping/slots';
 import { partnersOf } from '../../../workers/solver/pair';
 import { sampleIndex, wholeIndex } from '../running/whole-spaces';
-
-/** Up to this many slots, all pairs of them are visited. The main thread estimates no more either. */
-export const MOST_EXACT_SLOTS = 25_000;
 
 /** Whether every row can be read at once, when the matrices have been built. */
 export const hasRoomForMatrices = ({ n, m, x, y }: Problem): boolean =>

@@ -2,12 +2,13 @@ import { InputError } from '../../../common/errors';
 import type { MappingKind, MappingStudy } from '../../../common/mapping-study';
 import type { Result } from '../../../common/result';
 import { dataOf, isLargePair, type Space } from '../../../common/space';
+import { MOST_EXACT_SLOTS } from '../../../workers/mapping/measures';
 import { chainNumbers } from '../../../workers/mapping/namesakes';
 import { slotsOf } from '../../../workers/mapping/slots';
 import { partnersOf } from '../../../workers/solver/pair';
 import type { Pool } from '../pool';
 import { restrictToSamples } from '../running/whole-spaces';
-import { hasRoomForMatrices, MOST_EXACT_SLOTS, namesakesIn, type Namesakes } from './findings';
+import { hasRoomForMatrices, namesakesIn, type Namesakes } from './findings';
 
 /** The pairing by name. It refuses spaces that have none. */
 export function requireNamesakes(x: Space, y: Space): Namesakes {
