@@ -14,7 +14,7 @@ import {
   symmetric,
 } from './support';
 
-const LISTS = { rent: Infinity, patience: 0 };
+const MASKS = { rent: Infinity, patience: 0 };
 const FRAMES = { rent: 0, reach: 0, patience: 0 };
 const ALWAYS = 1e6;
 
@@ -48,12 +48,12 @@ function crossExamine([x, y], tuning, seed, tallies) {
 }
 
 test.each([
-  ['cores on lists', LISTS, ['dominance', 'backjump']],
+  ['cores on masks', MASKS, ['dominance', 'backjump']],
   ['cores in frames', FRAMES, ['frame', 'dominance', 'backjump']],
   ['arc consistency', { ...FRAMES, reach: 3 }, ['frame', 'support', 'dominance', 'backjump']],
   [
-    'counting on lists',
-    { ...LISTS, patience: ALWAYS },
+    'counting on masks',
+    { ...MASKS, patience: ALWAYS },
     ['dominance', 'backjump', 'shortage', 'reservation'],
   ],
   [

@@ -5,7 +5,8 @@ import { kernelLoader } from './instance';
 
 interface SearchExports {
   setQuestion(n: number, m: number, level: number, ...pointers: Pointer[]): void;
-  setLists(slots: Pointer, slotCount: number, ...pointers: Pointer[]): void;
+  setCodes(codes: Pointer): void;
+  setMasks(slots: Pointer, slotCount: number, ...pointers: Pointer[]): void;
   setFrame(capacity: number, rent: number, ...pointers: Pointer[]): void;
   setCore(stamps: Pointer, dominated: Pointer): void;
   setCounting(patience: number, tables: Pointer): void;
@@ -28,8 +29,10 @@ const MOST_FRAME_BITS = 24_576;
 
 const load = kernelLoader<SearchExports>('search');
 
+const wordsFor = (bits: number): number => Math.ceil(bits / 32);
+
 function frameBits(n: number, m: number): number {
-  const words = n * Math.ceil(m / 32) + m * Math.ceil(n / 32);
+  const words = n * wordsFor(m) + m * wordsFor(n);
   return Math.min(MOST_FRAME_BITS, Math.ceil(words / 16) * 512);
 }
 
@@ -42,14 +45,19 @@ export function searchPlan(n: number, m: number) {
     weights: 4 * slots,
     core: 8 * slots,
     dominated: 2 * slots,
-    counting: 8 * 4 * (slots + 2),
+    counting: 11 * 4 * (slots + 2),
     tallies: 4 * RULES.length,
     framePlaces: 4 * slots,
     slots: 4 * slots,
     places: 4 * slots,
-    lists: 2 * 2 * n * m,
+    codes: 64 + 64 * (n * wordsFor(n) + m * wordsFor(m)),
+    domains: 8 * slots,
+    masks: 4 * (n * wordsFor(m) + m * wordsFor(n)),
+    // Each pair is lost by two slots, and each slot is covered.
+    log: 8 * (2 * n * m + slots + 1),
+    spare: 2 * 4 * wordsFor(slots),
     // Each chosen pair covers a new slot, and no pair is on the trail twice.
-    counts: 2 * slots * (slots + 2),
+    marks: 4 * (slots + 1),
     trail: 4 * (n * m + slots),
     chosen: 8 * (slots + 1),
     members: 16 * members,
@@ -66,9 +74,9 @@ export function searchPlan(n: number, m: number) {
 /** These change only how long a search takes. Tests set them, to force each rule onto small spaces. */
 const TUNING = {
   /** Propagating from slots with more pairs left than this costs more than it saves. */
-  reach: 12,
-  /** The share of a frame's cost that a node spends on lists before it gets one. */
-  rent: 0.1,
+  reach: 9,
+  /** The share of a frame's cost that a node spends on masks before it gets one. */
+  rent: 0.005,
   /** Counting slows down at a depth after this many tries in vain. With 0 it is never tried. */
   patience: 8,
 };
@@ -125,7 +133,9 @@ export class SearchKernel {
       problem.profiles,
       at.weights,
     );
-    kernel.setLists(at.slots, slots.length, at.places, at.lists, at.counts);
+    kernel.setCodes(at.codes);
+    const masks = [at.places, at.domains, at.masks, at.log, at.marks, at.spare];
+    kernel.setMasks(at.slots, slots.length, ...masks);
     const frame = [
       at.members,
       at.framePlaces,

@@ -6,18 +6,20 @@
 // Members go by their count over their weight, which grows with each dead end that they take part
 // in (Boussemart, Hemery, Lecoutre and Sais, "Boosting systematic search by weighting constraints").
 import { Budget, FOUND, isCalledOff, isSpent, REFUTED, UNDECIDED } from './budget';
+import { wordsFor } from './codes';
 import { beginTry, blame, strikeDominated } from './core';
 import { applyCounting, DEAD_END, DROPPED, findApartSlots } from './counting';
-import { Frame, wordsFor } from './frame';
+import { Frame } from './frame';
 import { FrameNode } from './frame-node';
-import { fillLists, ListNode } from './lists';
+import { MaskNode } from './mask-node';
+import { fillMasks, Masks } from './masks';
 import { COVERED, dropPair, Node } from './node';
 import { addWeight, isAllowed, pairOf, Question, weightOf } from './question';
 import { Rule, tally } from './tally';
 import { agreesWithChosen, endTrailWith, enter, entryAt, leave, misfit, Trail } from './trail';
 
 /** No frame is small enough to pay after less work than this many times the rent. */
-const LEAST_FRAME_COST: f64 = 20000;
+const LEAST_FRAME_COST: f64 = 400000;
 
 /** The uncovered member with the fewest pairs left for its weight, or -1. */
 function mostConstrained<N extends Node>(node: N): i32 {
@@ -56,7 +58,7 @@ function bestFitting<N extends Node>(node: N, member: i32): i32 {
  * that on comparing, and not while its children are large enough to pay for smaller frames of their
  * own. Returns the frame's words, or 0.
  */
-function wordsOfWorthwhileFrame(node: ListNode, comparing: f64, combining: f64): i32 {
+function wordsOfWorthwhileFrame(node: MaskNode, comparing: f64, combining: f64): i32 {
   if (comparing < combining || comparing < Frame.rent * LEAST_FRAME_COST) return 0;
   let words = 0;
   for (let member = 0; member < node.size(); member++) words += wordsFor(node.countOf(member));
@@ -82,7 +84,7 @@ function branch<N extends Node>(node: N, comparingBefore: f64, combiningBefore: 
       blame(slot);
       return REFUTED;
     }
-    if (node instanceof ListNode) {
+    if (node instanceof MaskNode) {
       const comparing = Budget.comparing - comparingBefore;
       const words = wordsOfWorthwhileFrame(node, comparing, Budget.combining - combiningBefore);
       if (words > 0) return branch(FrameNode.of(node, words), 0, 0);
@@ -104,6 +106,7 @@ function branch<N extends Node>(node: N, comparingBefore: f64, combiningBefore: 
       if (answer != REFUTED) return answer;
       leave();
     }
+    node.widen();
 
     if (!node.findEscapes(member, cursor, x, y, mark)) {
       tally(Rule.Backjump);
@@ -118,7 +121,7 @@ function branch<N extends Node>(node: N, comparingBefore: f64, combiningBefore: 
 }
 
 /** Goes down the trail of an earlier call. The cores of its strikes are lost, so none is used here. */
-function resume(node: ListNode): i32 {
+function resume(node: MaskNode): i32 {
   const comparingBefore = Budget.comparing;
   const combiningBefore = Budget.combining;
   while (Trail.applied < Trail.length) {
@@ -132,11 +135,14 @@ function resume(node: ListNode): i32 {
     const x = entry / Question.m;
     const y = entry % Question.m;
     // The level may have dropped since the pair was chosen.
-    if (isAllowed(entry) && agreesWithChosen(x, y) && node.narrow(-1, -1, x, y)) {
-      enter(x, y);
-      const answer = resume(node.child());
-      if (answer != REFUTED) return answer;
-      leave();
+    if (isAllowed(entry) && agreesWithChosen(x, y)) {
+      if (node.narrow(-1, -1, x, y)) {
+        enter(x, y);
+        const answer = resume(node);
+        if (answer != REFUTED) return answer;
+        leave();
+      }
+      node.widen();
     }
     if (position < Trail.fixed) return REFUTED;
     endTrailWith(position, ~entry);
@@ -151,7 +157,8 @@ function resume(node: ListNode): i32 {
  * tells where to go on.
  */
 export function search(): i32 {
-  const root = fillLists();
+  fillMasks();
+  const root = changetype<MaskNode>(Masks.domains);
   findApartSlots(root);
   return resume(root);
 }

@@ -54,7 +54,7 @@ export function blame(slot: i32): void {
 /** Strikes the pairs of a slot that agree with none of the escapes just found. */
 export function strikeDominated<N extends Node>(node: N, slot: i32): void {
   const member = node.memberOf(slot);
-  if (member < 0) return;
+  if (member < 0 || node.countOf(member) <= 0) return;
   const count = node.listWithoutEscape(member, Core.dominated);
   for (let index = 0; index < count; index++) {
     const pair = pairOf(slot, load<u16>(Core.dominated + ((<usize>index) << 1)));

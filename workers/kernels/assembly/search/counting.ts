@@ -11,8 +11,19 @@
 // space has no room for it. Both kinds of set come from a largest matching, as in Régin's filter for
 // all-different constraints. Its slots are what the deduction rests on, so they join the core.
 import { addToCore } from './core';
+import {
+  hasFreePartner,
+  keepReserved,
+  match,
+  needy,
+  nextHeld,
+  reached,
+  release,
+  setMatching,
+} from './matching';
 import { Node } from './node';
 import { addWeight, agrees, distanceAt, Question, rowOfX, rowOfY } from './question';
+import { Table, tableAt } from './table';
 import { Rule, tally } from './tally';
 import { Trail } from './trail';
 
@@ -22,23 +33,6 @@ export const DEAD_END: i32 = 2;
 
 /** What a shortage adds to the weights of its slots in all. Any other dead end adds about as much. */
 const SHORTAGE_WEIGHT: f32 = 2;
-const FREE: i32 = -1;
-
-/** One i32 for each slot, point or depth. */
-@unmanaged
-class Table {
-  get(index: i32): i32 {
-    return load<i32>(changetype<usize>(this) + ((<usize>index) << 2));
-  }
-
-  set(index: i32, value: i32): void {
-    store<i32>(changetype<usize>(this) + ((<usize>index) << 2), value);
-  }
-
-  fill(count: i32, byte: u8): void {
-    memory.fill(changetype<usize>(this), byte, (<usize>count) << 2);
-  }
-}
 
 /** After this many tries in vain at a depth, it rests there for one more node each time. 0 is never to count. */
 let patience: i32 = 0;
@@ -46,34 +40,17 @@ let patience: i32 = 0;
 let apart = changetype<Table>(0);
 let apartOfX: i32 = 0;
 let apartCount: i32 = 0;
-/** The members to be matched, and the partner of each of them. */
-let needy = changetype<Table>(0);
-let mates = changetype<Table>(0);
-/** For each partner: the index in `needy` that has it, or FREE. */
-let holders = changetype<Table>(0);
-/** The indices that a path has reached, in order, and for each index the one that it came from. */
-let reached = changetype<Table>(0);
-let cameFrom = changetype<Table>(0);
 /** For each depth: the tries in vain in a row, and the nodes still to be passed over. */
 let failures = changetype<Table>(0);
 let rests = changetype<Table>(0);
 
-/** `tables` has room for eight tables of n + m + 2 entries. */
+/** `tables` has room for eleven. */
 export function setCounting(tries: i32, tables: usize): void {
-  const length = Question.n + Question.m + 2;
-  const bytes = (<usize>length) << 2;
   patience = tries;
-  apart = changetype<Table>(tables);
-  needy = changetype<Table>(tables + bytes);
-  mates = changetype<Table>(tables + 2 * bytes);
-  holders = changetype<Table>(tables + 3 * bytes);
-  reached = changetype<Table>(tables + 4 * bytes);
-  cameFrom = changetype<Table>(tables + 5 * bytes);
-  failures = changetype<Table>(tables + 6 * bytes);
-  rests = changetype<Table>(tables + 7 * bytes);
-  holders.fill(length, 0xff);
-  cameFrom.fill(length, 0xff);
-  failures.fill(2 * length, 0);
+  apart = tableAt(tables, 0, 0);
+  failures = tableAt(tables, 1, 0);
+  rests = tableAt(tables, 2, 0);
+  setMatching(tables, 3);
 }
 
 function addApartSlots<N extends Node>(root: N, firstSlot: i32, endSlot: i32): void {
@@ -118,83 +95,17 @@ function listNeedy<N extends Node>(node: N, from: i32, until: i32): i32 {
   return count;
 }
 
-/** Gives an index a free partner, and hands its old one back along the path that reached it. */
-function shiftAlongPath(index: i32, partner: i32): void {
-  while (partner != FREE) {
-    const old = mates.get(index);
-    mates.set(index, partner);
-    holders.set(partner, index);
-    partner = old;
-    index = cameFrom.get(index);
-  }
-}
-
-/** Matches one more member by a shortest path. If there is none, those reached are a shortage. */
-function match<N extends Node>(node: N, start: i32): bool {
-  mates.set(start, FREE);
-  cameFrom.set(start, start);
-  reached.set(0, start);
-  let count = 1;
-  let isMatched = false;
-  for (let at = 0; at < count && !isMatched; at++) {
-    const index = reached.get(at);
-    const member = needy.get(index);
-    for (let cursor = node.first(member); cursor >= 0; cursor = node.next(member, cursor)) {
-      const partner = node.partnerAt(member, cursor);
-      const holder = holders.get(partner);
-      if (holder == FREE) {
-        shiftAlongPath(index, partner);
-        isMatched = true;
-        break;
-      }
-      if (cameFrom.get(holder) != FREE) continue;
-      cameFrom.set(holder, index);
-      reached.set(count++, holder);
-    }
-  }
-  for (let at = 0; at < count; at++) {
-    cameFrom.set(reached.get(at), FREE);
-    if (isMatched) continue;
-    const slot = node.slotOf(needy.get(reached.get(at)));
-    addToCore(slot);
-    addWeight(slot, SHORTAGE_WEIGHT / <f32>count);
-  }
-  return isMatched;
-}
-
-function hasFreePartner<N extends Node>(node: N, member: i32): bool {
-  for (let cursor = node.first(member); cursor >= 0; cursor = node.next(member, cursor)) {
-    if (holders.get(node.partnerAt(member, cursor)) == FREE) return true;
-  }
-  return false;
-}
-
-/** Frees the mate of each member that could move on. The rest hold all their partners, and are counted. */
-function keepReserved<N extends Node>(node: N, count: i32): i32 {
-  let holding = count;
-  for (let before = -1; before != holding && holding > 0;) {
-    before = holding;
-    for (let index = count - 1; index >= 0; index--) {
-      const mate = mates.get(index);
-      if (holders.get(mate) == FREE || !hasFreePartner(node, needy.get(index))) continue;
-      holders.set(mate, FREE);
-      holding--;
-    }
-  }
-  return holding;
-}
-
-/** Drops the reserved partners from the other members that are apart. */
+/** Drops the partners that are still held from the other members that are apart. */
 function dropReserved<N extends Node>(node: N, from: i32, until: i32): i32 {
   let outcome = UNCHANGED;
   for (let at = from; at < until; at++) {
     const member = node.memberOf(apart.get(at));
     // A member that reserves has no free partner, and any other has one: its mate, or one to spare.
     if (member < 0 || node.countOf(member) <= 1 || !hasFreePartner(node, member)) continue;
-    for (let cursor = node.first(member); cursor >= 0; cursor = node.next(member, cursor)) {
-      if (holders.get(node.partnerAt(member, cursor)) == FREE) continue;
+    for (let cursor = nextHeld(node, member, -1); cursor >= 0;) {
       node.drop(member, cursor);
       outcome = DROPPED;
+      cursor = nextHeld(node, member, cursor);
     }
   }
   return outcome;
@@ -203,15 +114,17 @@ function dropReserved<N extends Node>(node: N, from: i32, until: i32): i32 {
 function countOneSpace<N extends Node>(node: N, from: i32, until: i32): i32 {
   const count = listNeedy(node, from, until);
   let matched = 0;
-  while (matched < count && match(node, matched)) matched++;
-  let outcome = matched < count ? DEAD_END : UNCHANGED;
-  if (outcome == UNCHANGED && keepReserved(node, count) > 0) {
-    outcome = dropReserved(node, from, until);
+  let short = 0;
+  while (matched < count && (short = match(node, matched)) == 0) matched++;
+  for (let at = 0; at < short; at++) {
+    const slot = node.slotOf(needy.get(reached.get(at)));
+    addToCore(slot);
+    addWeight(slot, SHORTAGE_WEIGHT / <f32>short);
   }
+  let outcome = short > 0 ? DEAD_END : UNCHANGED;
+  if (short == 0 && keepReserved(node, count) > 0) outcome = dropReserved(node, from, until);
   for (let index = 0; index < matched; index++) {
-    const mate = mates.get(index);
-    if (outcome == DROPPED && holders.get(mate) != FREE) addToCore(node.slotOf(needy.get(index)));
-    holders.set(mate, FREE);
+    if (release(index) && outcome == DROPPED) addToCore(node.slotOf(needy.get(index)));
   }
   if (outcome != UNCHANGED) tally(outcome == DEAD_END ? Rule.Shortage : Rule.Reservation);
   return outcome;

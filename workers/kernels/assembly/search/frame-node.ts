@@ -13,10 +13,18 @@ import {
   slotOf,
   wordAddress,
 } from './frame';
-import { ListNode } from './lists';
-import { COVERED } from './node';
+import { MaskNode } from './mask-node';
+import { COVERED, isInSet } from './node';
 import { clearTurns, keepAgreeingWith, propagate, queueIfSmall } from './propagate';
 import { Question } from './question';
+
+/** On a shared memory, the built-in copy is a call that goes a word at a time. */
+function copyBlocks(to: usize, from: usize, bytes: usize): void {
+  for (let at: usize = 0; at < bytes; at += 32) {
+    v128.store(to + at, v128.load(from + at));
+    v128.store(to + at, v128.load(from + at, 16), 16);
+  }
+}
 
 function meet(one: usize, other: usize): bool {
   for (let offset: usize = 0; offset < <usize>Frame.bytes; offset += 16) {
@@ -28,9 +36,9 @@ function meet(one: usize, other: usize): bool {
 /** A Node whose address is that of its bitset. A cursor is a bit of the frame. */
 @unmanaged
 export class FrameNode {
-  /** The same node as the lists, none of which may be empty. They take this many words. */
-  static of(lists: ListNode, words: i32): FrameNode {
-    openFrame(lists, words);
+  /** The same node as the masks, none of which may be empty. They take this many words. */
+  static of(masks: MaskNode, words: i32): FrameNode {
+    openFrame(masks, words);
     const node = changetype<FrameNode>(Frame.states);
     clearTurns();
     for (let member = 0; member < node.size(); member++) queueIfSmall(member, node.countOf(member));
@@ -74,6 +82,18 @@ export class FrameNode {
     return -1;
   }
 
+  nextIn(member: i32, cursor: i32, set: usize): i32 {
+    cursor = cursor < 0 ? this.first(member) : this.next(member, cursor);
+    while (cursor >= 0 && !isInSet(set, partnerOf(cursor))) cursor = this.next(member, cursor);
+    return cursor;
+  }
+
+  cursorOf(member: i32, partner: i32): i32 {
+    let cursor = this.first(member);
+    while (cursor >= 0 && partnerOf(cursor) != partner) cursor = this.next(member, cursor);
+    return cursor;
+  }
+
   partnerAt(_: i32, cursor: i32): i32 {
     return partnerOf(cursor);
   }
@@ -103,11 +123,15 @@ export class FrameNode {
   narrow(member: i32, cursor: i32, x: i32, y: i32): bool {
     const child = this.child();
     Budget.combining += <f64>(4 * Frame.memberCount);
-    memory.copy(child.state, this.state, Frame.stateBytes);
+    copyBlocks(child.state, this.state, Frame.stateBytes);
     child.cover(memberOf(x));
     child.cover(memberOf(Question.n + y));
     clearTurns();
     return keepAgreeingWith(child.state, rowOf(slotOf(member), cursor));
+  }
+
+  widen(): void {
+    // A child has a bitset of its own.
   }
 
   propagate(): bool {
@@ -118,7 +142,7 @@ export class FrameNode {
   findEscapes(refuted: i32, cursor: i32, _x: i32, _y: i32, mark: u64): bool {
     const row = rowOf(slotOf(refuted), cursor);
     const escapes = this.child().state;
-    memory.fill(escapes, 0, Frame.bytes);
+    for (let at = 0; at < Frame.bytes; at += 16) v128.store(escapes + at, i32x4.splat(0));
     let any = 0;
     for (let member = 0; member < Frame.memberCount; member++) {
       if (!isInCore(slotOf(member), mark)) continue;

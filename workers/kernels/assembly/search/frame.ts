@@ -1,9 +1,10 @@
-// A frame is one node's lists, renumbered so that each pair left is one bit. A member's bits fill
+// A frame is one node's domains, renumbered so that each pair left is one bit. A member's bits fill
 // whole 32-bit words. For a pair, its "row" holds the bits of all pairs that agree with it, so to
 // choose a pair is to AND its row into the domains. Rows are made on first use. All nodes below
 // have domains within the frame's, so they share its numbering and its rows.
 import { Budget } from './budget';
-import { listOf, ListNode } from './lists';
+import { wordsFor } from './codes';
+import { MaskNode } from './mask-node';
 import { COVERED } from './node';
 import { bothAgree, ownDistance, partnerDistances, Question } from './question';
 import { Rule, tally } from './tally';
@@ -14,7 +15,7 @@ export const BLOCK_BYTES: i32 = 64;
 export class Frame {
   /** How many bits fit. */
   static capacity: i32 = 0;
-  /** The share of bits² that a node spends on lists before it gets a frame. */
+  /** The share of bits² that a node spends on masks before it gets a frame. */
   static rent: f64 = 0;
   static memberCount: i32 = 0;
   /** Of one bitset. */
@@ -79,10 +80,6 @@ function sizeOf(member: i32): i32 {
   return load<i32>(Frame.members + ((<usize>member) << 4), 8);
 }
 
-export function wordsFor(count: i32): i32 {
-  return (count + 31) >> 5;
-}
-
 export function endWord(member: i32): i32 {
   return firstWord(member) + wordsFor(sizeOf(member));
 }
@@ -107,16 +104,21 @@ function roundUpToBlock(bytes: i32): i32 {
   return (bytes + BLOCK_BYTES - 1) & -BLOCK_BYTES;
 }
 
-function addMember(slot: i32, count: i32, first: i32): void {
+function addMember(node: MaskNode, place: i32, first: i32): void {
+  const count = node.countOf(place);
   assert(count > 0);
   const member = Frame.memberCount++;
   const record = Frame.members + ((<usize>member) << 4);
-  store<i32>(record, slot);
+  store<i32>(record, node.slotOf(place));
   store<i32>(record, first, 4);
   store<i32>(record, count, 8);
-  const partners = Frame.partners + ((<usize>first) << 6);
-  memory.fill(partners, 0, (<usize>wordsFor(count)) << 6);
-  memory.copy(partners, listOf(slot), (<usize>count) << 1);
+  let at = Frame.partners + ((<usize>first) << 6);
+  for (let partner = node.first(place); partner >= 0; partner = node.next(place, partner)) {
+    store<u16>(at, partner);
+    at += 2;
+  }
+  // Rows are made eight bits at a time.
+  for (; (at & 15) != 0; at += 2) store<u16>(at, 0);
   for (let word = first, left = count; left > 0; word++, left -= 32) {
     store<i32>(Frame.owners + ((<usize>word) << 2), member);
     store<u32>(wordAddress(Frame.states, word), left >= 32 ? 0xffffffff : (1 << left) - 1);
@@ -124,8 +126,8 @@ function addMember(slot: i32, count: i32, first: i32): void {
   store<i32>(countAddress(Frame.states, member), count);
 }
 
-/** Makes a frame of a node's lists, which take this many words. Its first state has them all. */
-export function openFrame(lists: ListNode, words: i32): void {
+/** Makes a frame of a node's domains, which take this many words. Its first state has them all. */
+export function openFrame(node: MaskNode, words: i32): void {
   assert(words << 5 <= Frame.capacity);
   tally(Rule.Frame);
   Frame.bytes = roundUpToBlock(words << 2);
@@ -133,12 +135,12 @@ export function openFrame(lists: ListNode, words: i32): void {
   Frame.nextRow = Frame.rows;
   memory.fill(Frame.states, 0, Frame.bytes);
   memory.fill(Frame.rowAddresses, 0, (<usize>words) << 7);
-  for (let place = 0, first = 0; place < lists.size(); place++) {
-    const slot = lists.slotOf(place);
-    const count = lists.countOf(place);
+  for (let place = 0, first = 0; place < node.size(); place++) {
+    const slot = node.slotOf(place);
+    const count = node.countOf(place);
     store<i32>(Frame.places + ((<usize>slot) << 2), count == COVERED ? -1 : Frame.memberCount);
     if (count == COVERED) continue;
-    addMember(slot, count, first);
+    addMember(node, place, first);
     first += wordsFor(count);
   }
   Frame.stateBytes = Frame.bytes + roundUpToBlock(Frame.memberCount << 2);

@@ -2,10 +2,11 @@
 // prune: propagate.ts, counting.ts and core.ts.
 export { search } from './branch';
 export { setBudget } from './budget';
+export { setCodes } from './codes';
 export { setCore } from './core';
 export { setCounting } from './counting';
 export { setFrame } from './frame';
-export { setLists } from './lists';
+export { setMasks } from './masks';
 export { setPropagation } from './propagate';
 export { setQuestion } from './question';
 export { setTallies } from './tally';

@@ -1,5 +1,11 @@
 import type { Experience } from '../../../../../workers/proof/explore';
-import { leadingStrikes, split, wholeSearch, type Share } from '../../../../../workers/proof/share';
+import {
+  firstFreeChoice,
+  leadingStrikes,
+  split,
+  wholeSearch,
+  type Share,
+} from '../../../../../workers/proof/share';
 
 /** A split fixes a choice for good, so it waits until the choices are informed. */
 const WARM_UP_MS = 30;
@@ -14,6 +20,8 @@ function choicesFixed({ trail, fixed }: Share): number {
  */
 export class Attempt {
   private readonly taken = new Set<Share>();
+  /** The time spent when a share last ended, or struck a pair for good. */
+  private spentAtProgress: number;
 
   constructor(
     private currentLevel: number,
@@ -21,7 +29,9 @@ export class Attempt {
     private readonly free: Share[] = [wholeSearch()],
     /** With shares that rest on a near symmetry: refuting them proves only the level less this. */
     readonly slack = 0,
-  ) {}
+  ) {
+    this.spentAtProgress = experience.spent;
+  }
 
   get level(): number {
     return this.currentLevel;
@@ -29,6 +39,11 @@ export class Attempt {
 
   get shares(): Share[] {
     return [...this.free, ...this.taken];
+  }
+
+  /** Milliseconds without progress. The hardest pairs come first, so this shows early how hard a level is. */
+  get stuck(): number {
+    return this.experience.spent - this.spentAtProgress;
   }
 
   get hasFreeShare(): boolean {
@@ -50,6 +65,8 @@ export class Attempt {
   settle(share: Share, rest: Share | undefined): void {
     this.taken.delete(share);
     if (rest) this.free.push(rest);
+    const hasMoved = !rest || firstFreeChoice(rest) > firstFreeChoice(share);
+    if (hasMoved) this.spentAtProgress = this.experience.spent;
   }
 
   /** Splits free shares, the largest first, until there is one for each lane. */

@@ -24,13 +24,15 @@ type Goal = (typeof GOALS)[number];
 /** While lanes wait for a share, tasks return this soon, so that their shares can be split. */
 const SPREADING_MS = 25;
 const SYMMETRY_AFTER_MS = 20;
+const LEAST_NEARNESS = 0.04;
+const MOST_NEARNESS = 0.8;
 
 type Question = Pick<ExploreInput, 'level' | 'share' | 'experience' | 'milliseconds'>;
 
 /** Refutes levels by exact search, which also finds better mapping pairs. */
 export class ExactSearch implements BoundWork {
   /** Also the share of its time that goes to closing. */
-  nearness = 0.8;
+  nearness = MOST_NEARNESS;
   private readonly ladder: Ladder;
   private readonly probes: Probes;
   private readonly attempts: Partial<Record<Goal, Attempt>>;
@@ -47,7 +49,7 @@ export class ExactSearch implements BoundWork {
     saved: unknown,
   ) {
     const { problem } = run;
-    this.ladder = readLadder(fieldOf(saved, 'ladder'));
+    this.ladder = readLadder(fieldOf(saved, 'ladder'), problem.n * problem.m);
     this.probes = new Probes(problem, mixSeeds(run.settings.seed, run.restarts));
     this.retreats = amountOf(saved, 'retreats') ?? 0;
     this.turns = new FairShare(GOALS, fieldOf(saved, 'served'));
@@ -58,8 +60,6 @@ export class ExactSearch implements BoundWork {
   }
 
   aim({ seconds, secondsLeft, lanes }: Outlook): void {
-    const horizon = 1000 * this.run.settings.threads * Math.min(secondsLeft, 3 * seconds);
-    this.nearness = Math.max(0.1, 0.8 / (1 + this.rungsBeyond(horizon)));
     this.lanes = lanes;
     const { attempts } = this;
     const upper = this.run.best.distortion;
@@ -67,6 +67,11 @@ export class ExactSearch implements BoundWork {
     attempts.close ??= this.newAttempt(upper, 0);
     attempts.close.lowerTo(upper);
     this.aimClimb(1000 * secondsLeft * lanes * (1 - this.nearness));
+    const horizon = 1000 * this.run.settings.threads * Math.min(secondsLeft, 3 * seconds);
+    // One pair that outlasts whole rungs is a second sign that the gap is far from closing.
+    const stuckRungs = Math.min(2, attempts.close.stuck / this.ladder.lastCost / 2);
+    const distance = (1 + this.rungsBeyond(horizon)) * (1 + stuckRungs);
+    this.nearness = Math.max(LEAST_NEARNESS, MOST_NEARNESS / distance);
   }
 
   hasWork(): boolean {
@@ -118,7 +123,7 @@ export class ExactSearch implements BoundWork {
     const { attempts, ladder, groundwork } = this;
     const { lower, best } = this.run;
     const { climb } = attempts;
-    if (climb && ladder.isOverdue(climb.experience.spent, this.retreats)) {
+    if (climb && ladder.isOverdue(climb.experience.spent, this.retreats, climb.stuck)) {
       this.retreats++;
       ladder.stride = (climb.level - lower) / 2;
       if (lower + ladder.stride > lower) climb.lowerTo(groundwork.lift(lower + ladder.stride));
@@ -166,7 +171,7 @@ export class ExactSearch implements BoundWork {
     const isClimb = attempt === this.attempts.climb;
     const milliseconds = Math.min(
       longest,
-      isClimb ? 3 * this.ladder.lastCost + experience.spent : Infinity,
+      isClimb ? this.ladder.lastCost + experience.spent / 2 : Infinity,
       attempt.shares.length < lanes ? SPREADING_MS : Infinity,
     );
     const found = await this.explore(lane, { level, share, experience, milliseconds }).catch(
@@ -175,11 +180,11 @@ export class ExactSearch implements BoundWork {
         throw error;
       },
     );
-    attempt.settle(share, found.answer === 'refuted' ? undefined : found.share);
     const took = found.experience.spent - experience.spent;
     const spent = attempt.experience.spent + took;
     this.probes.countSearch(took);
     attempt.experience = { ...found.experience, spent };
+    attempt.settle(share, found.answer === 'refuted' ? undefined : found.share);
     if (isClimb) this.importance = found.experience.importance;
     if (found.mapping) this.run.offer(found.mapping, 'search');
     if (attempt.shares.length > 0) {

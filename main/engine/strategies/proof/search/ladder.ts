@@ -3,6 +3,17 @@ const COST_GROWTH = 3;
 /** Below this, a refutation's cost is mostly overhead, and says nothing of the next. */
 const CHEAP_MS = 3;
 const KEPT_RUNGS = 8;
+/** Merely to begin a search takes a millisecond for this many pairs. */
+const PAIRS_PER_MS = 20_000;
+/** The limit on a rise, as a share of the level, falls from the first to the second as rungs get dear. */
+const BOLDEST_RISE = 0.5;
+const TIMIDEST_RISE = 0.02;
+/** A rung costs about as much as the last however little it rises. So it rises by this share. */
+const LEAST_RISE = 0.01;
+/** An attempt aims lower when it has been stuck, or has run, for this many times the last cost. */
+const MOST_STUCK = COST_GROWTH;
+const MOST_SPENT = 5 * COST_GROWTH;
+const PATIENCE_GROWTH = 1.5;
 
 export interface Rung {
   level: number;
@@ -18,10 +29,22 @@ export class Ladder {
     /** How far above the lower bound the next level lies. 0 before the first. */
     public stride = 0,
     readonly rungs: Rung[] = [],
+    /** How many pairs a search begins with. Without it, no rise is too bold. */
+    private readonly pairs = Infinity,
   ) {}
 
+  /** Of the last two rungs, since one may have been lucky. */
   get lastCost(): number {
-    return Math.max(CHEAP_MS, this.rungs.at(-1)?.milliseconds ?? 0);
+    return Math.max(CHEAP_MS, ...this.rungs.slice(-2).map((rung) => rung.milliseconds));
+  }
+
+  /**
+   * The cost can stay flat and then meet a wall, where the points that refuted the last level fit at
+   * last. To run into it wastes several times the last cost, so dear rungs are kept close.
+   */
+  private get safeRise(): number {
+    const effort = this.lastCost / Math.max(CHEAP_MS, this.pairs / PAIRS_PER_MS);
+    return effort < 2 ? Infinity : Math.max(TIMIDEST_RISE, BOLDEST_RISE / Math.sqrt(effort));
   }
 
   /** `available` is the time that the refutation may take. */
@@ -29,8 +52,13 @@ export class Ladder {
     const gap = upper - lower;
     // Near copies fall at once at a tiny level, and are slow at a large one.
     if (this.stride === 0) this.stride = Math.max(gap / 1024, lower / 4);
-    this.stride = Math.min(this.stride, gap);
-    return lower + Math.min(this.stride * Math.min(1, this.rungsWithin(available)), 0.6 * gap);
+    this.stride = Math.min(
+      this.stride,
+      gap,
+      this.safeRise * (this.rungs.at(-1)?.level ?? Infinity),
+    );
+    const rise = this.stride * Math.min(1, this.rungsWithin(available));
+    return lower + Math.min(Math.max(rise, LEAST_RISE * lower), 0.6 * gap);
   }
 
   /** About how many rungs fill a gap, given that one `rise` above the last has cost this much so far. */
@@ -45,8 +73,9 @@ export class Ladder {
   }
 
   /** Whether an attempt has cost so much more than planned that it should aim lower. */
-  isOverdue(milliseconds: number, retreats: number): boolean {
-    return milliseconds > 3 * COST_GROWTH * this.lastCost * 2 ** retreats;
+  isOverdue(spent: number, retreats: number, stuck = spent / COST_GROWTH): boolean {
+    const unit = this.lastCost * PATIENCE_GROWTH ** retreats;
+    return stuck > MOST_STUCK * unit || spent > MOST_SPENT * unit;
   }
 
   record(rung: Rung): void {
@@ -61,6 +90,7 @@ export class Ladder {
     const planned = isMeasured
       ? (Math.log(COST_GROWTH) * (rung.level - base.level)) / growth
       : Infinity;
-    this.stride = Math.max(this.stride / 2, Math.min(2 * this.stride, planned));
+    const stride = Math.max(this.stride / 2, Math.min(2 * this.stride, planned));
+    this.stride = Math.max(stride, LEAST_RISE * rung.level);
   }
 }

@@ -4,12 +4,12 @@ import type { Experience } from '../../../../../workers/proof/explore';
 import type { Attempt } from './attempt';
 
 const SHORTEST_MS = 6;
-/** A probe must at least fill its lists and go down once. */
+/** A probe must at least fill its masks and go down once. */
 const PAIRS_PER_MS = 2000;
 /** At first, probes get this share of the attempts' time. */
 const FIRST_SHARE = 0.4;
 /** After this much probing in vain, they get half of that. */
-const HALVING_MS = 1500;
+const HALVING_MS = 600;
 /** What a probe's random importance adds up to. What is learnt adds up to 1. */
 const RANDOM_IMPORTANCE = 1;
 

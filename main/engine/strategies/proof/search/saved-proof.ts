@@ -52,10 +52,10 @@ export function readAttempt(notes: unknown, sizes: Sizes): Attempt | undefined {
   return new Attempt(level, { importance, focus, spent }, shares, slack);
 }
 
-export function readLadder(notes: unknown): Ladder {
+export function readLadder(notes: unknown, pairs?: number): Ladder {
   const rungs = listOf(fieldOf(notes, 'rungs')).map((rung) => ({
     level: amountOf(rung, 'level') ?? 0,
     milliseconds: amountOf(rung, 'milliseconds') ?? 0,
   }));
-  return new Ladder(amountOf(notes, 'stride'), rungs);
+  return new Ladder(amountOf(notes, 'stride'), rungs, pairs);
 }
