@@ -1,6 +1,7 @@
 // All pairs of many small spaces. The last case, of trivial pairs, shows whether memory follows them.
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import type { Nearest } from '../common/collection';
 import { seededRandom } from '../common/random';
 import { inScratchFolder, measure, printHeading, printRow } from './measure';
 
@@ -53,5 +54,39 @@ export async function benchCollection(): Promise<void> {
       processor.toFixed(1),
       peakMebibytes,
     ]);
+  }
+}
+
+const NEAREST_AMONG = [100, 1000, 10_000];
+const NEAREST_POINTS = 200;
+const KIN = 3;
+const KIN_NOISE = 0.03;
+
+/** A few noisy copies of the query are hidden among unrelated clouds. */
+export async function benchNearest(): Promise<void> {
+  const columns = ['Candidates', 'Found', 'Proved', 'Solver runs', 'Search (s)'];
+  printHeading(`The ${KIN} nearest among clouds of ${NEAREST_POINTS} points, on two threads`, [
+    ...columns,
+    ...['Wall (s)', 'Processor (s)', 'Peak (MiB)'],
+  ]);
+  for (const count of NEAREST_AMONG) {
+    const { output, wall, processor, peakMebibytes } = await inScratchFolder(async (folder) => {
+      await writeClouds(path.join(folder, 'data'), count - KIN, NEAREST_POINTS);
+      const noise = seededRandom(-1);
+      for (let copy = 0; copy <= KIN; copy++) {
+        const shape = seededRandom(count);
+        const rows = Array.from({ length: NEAREST_POINTS }, () =>
+          [0, 1, 2].map(() => shape() + KIN_NOISE * noise()).join(),
+        );
+        const name = copy === KIN ? 'query.csv' : path.join('data', `kin-${copy}.csv`);
+        await fs.writeFile(path.join(folder, name), rows.sort().join('\n'));
+      }
+      const options = ['--count', String(KIN), '--total-time', '5m', '--threads', '2'];
+      return measure<Nearest>(folder, 'nearest', 'query.csv', 'data', ...options);
+    });
+    const found = output.neighbours.filter(({ name }) => name.startsWith('kin')).length;
+    const seconds = [output.seconds, wall, processor].map((time) => time.toFixed(1));
+    const proved = output.proved ? 'yes' : 'no';
+    printRow([count, `${found} of ${KIN}`, proved, output.compared, ...seconds, peakMebibytes]);
   }
 }

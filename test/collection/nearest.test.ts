@@ -1,5 +1,6 @@
 import { appendFileSync, rmSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { Field } from '../../main/engine/collection/nearest/field';
 import { withEngine } from '../../main/engine/engine';
 import { screen } from '../../workers/tasks/screening';
 import { csvOf, isogap, isogapJson } from '../support/cli';
@@ -20,6 +21,17 @@ it('screens out no level that a mapping pair reaches', async () => {
     if ((await ask(distortion)) === distortion) proofs++;
   }
   expect(proofs).toBeGreaterThan(30);
+});
+
+it('bounds the other candidates by the triangle inequality, from either side', () => {
+  const [near, twin, far] = [0, 1, 2].map(() => ({ lower: 0, upper: 20 }));
+  near.links = { pairs: [twin, far], lower: [0.5, 9], upper: [1, 10] };
+  const field = new Field([near, twin, far].map((pair) => ({ pair })), 1);
+  field.narrow(near, { lower: 3, upper: 4 });
+  field.spreadFrom(near);
+  expect([twin.lower, far.lower]).toEqual([expect.closeTo(2, 10), expect.closeTo(5, 10)]);
+  expect([twin.lower <= 2, far.lower <= 5]).toEqual([true, true]);
+  expect(field.rivals).toEqual([{ pair: twin }]);
 });
 
 describe('nearest', () => {
@@ -93,7 +105,7 @@ describe('nearest', () => {
     ]);
   });
 
-  it('rules candidates out by their stored distances from another', async () => {
+  it('takes the stored distances between candidates', async () => {
     const { data, run, at, write, spaces } = workspace([4, 90]);
     const cloud = spaces.get('s1.csv')!;
     write('data/s0.csv', csvOf(cloud.map((row) => row.map((d) => d * 1.01))));

@@ -51,8 +51,9 @@ test('a dropped folder becomes a heat map, and a cell opens its pair', async ({ 
   await page.getByText('1 file skipped').click();
   await button(page, 'Use the largest component').click();
   await expect(page.getByText('5 datasets · 10 pairs · all proved exact')).toBeVisible(SLOW);
+  await pointAt(page, 5, [3, 3]);
   await heatMap(page).press('ArrowUp');
-  await heatMap(page).press('ArrowLeft');
+  await expect(distances(page)).toContainText('s2.csv and s3.csv');
   await heatMap(page).press('Enter');
   await expect(heatMap(page)).toBeHidden();
 
