@@ -46,7 +46,10 @@ async function writeCollection(folder: string, checkpoint: string): Promise<void
 }
 
 /** One turn of the wheel in each frame. As text, since the bundler's helpers do not exist in the page. */
-function frameTimes({ page }: Driver, wheel: string): Promise<{ frames: number[]; work: number[] }> {
+function frameTimes(
+  { page }: Driver,
+  wheel: string,
+): Promise<{ frames: number[]; work: number[] }> {
   return page.evaluate(`(async () => {
     const map = document.querySelector('[aria-label^="Heat map"]');
     const { x, y, width, height } = map.getBoundingClientRect();

@@ -1,6 +1,7 @@
 // `npm run bench` runs every benchmark. Name some to run only those: `npm run bench -- proofs`.
 import os from 'node:os';
-import { benchCollection } from './collection';
+import { benchCollection, benchNearest } from './collection';
+import { benchHeatMap } from './heat-map';
 import { benchIterations } from './iterations';
 import { benchProofs } from './proofs';
 import { benchReading } from './reading';
@@ -11,6 +12,8 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   proofs: benchProofs,
   reading: benchReading,
   collection: benchCollection,
+  nearest: benchNearest,
+  'heat-map': benchHeatMap,
   slices: benchSlices,
 };
 

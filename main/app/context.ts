@@ -1,5 +1,4 @@
 import type { Engine } from '../engine/engine';
-import type { Pool } from '../engine/pool';
 import type { Dialogs } from './dialogs';
 import type { PreferenceStore } from './preferences';
 import type { AppWindow } from './window';
@@ -9,7 +8,6 @@ import type { Workload } from './workload';
 export interface AppContext {
   /** It has a spare thread for reading and drawing, so a solver uses `settings.threads` of it. */
   engine: Engine;
-  pool: Pool;
   window: AppWindow;
   dialogs: Dialogs;
   preferences: PreferenceStore;

@@ -31,7 +31,6 @@ async function createContext(): Promise<AppContext> {
   const engine = new Engine(availableThreads() + 1);
   return {
     engine,
-    pool: engine.pool,
     window,
     dialogs,
     preferences,

@@ -15,14 +15,17 @@ it('holds a large space whole, but keeps the samples that the first release took
     // The diameters differ by 7, and no mapping pair distorts by more than 8.
     expect([lower[0][1]! > 3.4999, upper[0][1]! <= 4]).toEqual([true, true]);
     expect(await engine.merge({ folders: [at('whole')] })).toMatchObject({ lower, upper });
-    const query = write('query.csv', '0,7.5\n7.5,0\n');
+    const query = write('query.csv', line(30, 8));
     const { neighbours } = await engine.nearest({ query, files: [at('whole')], count: 1 });
     expect(neighbours.map(({ name }) => name)).toEqual(['long.csv']);
 
     const checkpoint = at('sampled');
     await engine.matrix({ files, checkpoint, settings: { ...settings, maxPoints: 2000 } });
     let parsed = 0;
-    const { manifest } = await engine.matrixReport({ files, checkpoint, settings }, { onDataset: () => parsed++ });
+    const { manifest } = await engine.matrixReport(
+      { files, checkpoint, settings },
+      { onDataset: () => parsed++ },
+    );
     expect([manifest.settings.maxPoints, parsed]).toEqual([2000, 0]);
   });
 });

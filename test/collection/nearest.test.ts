@@ -26,7 +26,10 @@ it('screens out no level that a mapping pair reaches', async () => {
 it('bounds the other candidates by the triangle inequality, from either side', () => {
   const [near, twin, far] = [0, 1, 2].map(() => ({ lower: 0, upper: 20 }));
   near.links = { pairs: [twin, far], lower: [0.5, 9], upper: [1, 10] };
-  const field = new Field([near, twin, far].map((pair) => ({ pair })), 1);
+  const field = new Field(
+    [near, twin, far].map((pair) => ({ pair })),
+    1,
+  );
   field.narrow(near, { lower: 3, upper: 4 });
   field.spreadFrom(near);
   expect([twin.lower, far.lower]).toEqual([expect.closeTo(2, 10), expect.closeTo(5, 10)]);

@@ -13,7 +13,8 @@ const shows = ({ page }, text: string | RegExp) => expect(page.getByText(text)).
 function zoo(scratch) {
   for (const folder of ['zoo/cats', 'zoo/dogs']) mkdirSync(scratch.at(folder), { recursive: true });
   const lengths = { 'cats/kit': 2, 'cats/tom': 4, 'dogs/max': 20, 'dogs/rex': 26 };
-  for (const [name, length] of Object.entries(lengths)) scratch.write(`zoo/${name}.nwk`, trees([length]));
+  for (const [name, length] of Object.entries(lengths))
+    scratch.write(`zoo/${name}.nwk`, trees([length]));
   return scratch.at('zoo');
 }
 
@@ -26,19 +27,29 @@ test("every item of a collection's menus writes what it says", async ({ app, scr
     csv: (stem) => expect(text(`${stem}.upper.csv`)).toContain('\nkit.nwk,0,1,9,12\n'),
     tsv: (stem) => expect(text(`${stem}.lower.tsv`)).toContain('\nkit.nwk\t0\t1\t9\t12\n'),
     phy: (stem) => expect(text(`${stem}.upper.phy`)).toContain('4\nkit.nwk    0 1 9 12\n'),
-    npy: (stem) => expect(readFileSync(scratch.at(`${stem}.upper.npy`)).readDoubleLE(128 + 24)).toBe(12),
+    npy: (stem) =>
+      expect(readFileSync(scratch.at(`${stem}.upper.npy`)).readDoubleLE(128 + 24)).toBe(12),
     json: (stem) =>
       expect(JSON.parse(text(`${stem}.json`))).toMatchObject({
         normalize: 'none',
-        clusters: [['kit.nwk', 'tom.nwk'], ['max.nwk', 'rex.nwk']],
+        clusters: [
+          ['kit.nwk', 'tom.nwk'],
+          ['max.nwk', 'rex.nwk'],
+        ],
         agreement: { least: 4 },
       }),
     nwk: (stem) =>
-      expect(text(`${stem}.nwk`)).toBe('((kit.nwk:0.5,tom.nwk:0.5)proved:4.5,(max.nwk:1.5,rex.nwk:1.5)proved:3.5);\n'),
-    mappings: (stem) => expect(JSON.parse(text(`${stem}/1-kit.nwk/4-rex.nwk.json`))).toMatchObject({ upper: 12 }),
+      expect(text(`${stem}.nwk`)).toBe(
+        '((kit.nwk:0.5,tom.nwk:0.5)proved:4.5,(max.nwk:1.5,rex.nwk:1.5)proved:3.5);\n',
+      ),
+    mappings: (stem) =>
+      expect(JSON.parse(text(`${stem}/1-kit.nwk/4-rex.nwk.json`))).toMatchObject({ upper: 12 }),
   };
   for (const [format, title] of Object.entries(COLLECTION_EXPORTS)) {
-    const ways = { window: () => chooseFrom(app, 'Export', title), native: () => app.menu(`export-${format}`) };
+    const ways = {
+      window: () => chooseFrom(app, 'Export', title),
+      native: () => app.menu(`export-${format}`),
+    };
     for (const [way, choose] of Object.entries(ways)) {
       const stem = `${way}-${format}`;
       await app.willChoose(scratch.at(format === 'mappings' ? stem : `${stem}.${format}`));
@@ -68,7 +79,10 @@ test("every item of a collection's menus writes what it says", async ({ app, scr
   await shows(app, /small.csv: It is an input/);
 });
 
-test('one file becomes a dendrogram, with groups and the nearest to a query', async ({ app, scratch }) => {
+test('one file becomes a dendrogram, with groups and the nearest to a query', async ({
+  app,
+  scratch,
+}) => {
   const { page } = app;
   const lengths = Array.from({ length: 30 }, (_, at) => 1 + at + 100 * (at % 2));
   await app.drop([scratch.write('run.nwk', trees(lengths))]);
@@ -106,7 +120,10 @@ test('one file becomes a dendrogram, with groups and the nearest to a query', as
   await page.getByLabel('How many').fill('2');
   await app.willChoose(scratch.write('new.nwk', trees([104.5])));
   await button(app, 'Choose a file…').click();
-  await expect(region(app, 'Nearest')).toContainText(/run.nwk#4 late\s*Exactly 0.25\s*run.nwk#6 late\s*Exactly 0.75\s*It is proved/, SLOW);
+  await expect(region(app, 'Nearest')).toContainText(
+    /run.nwk#4 late\s*Exactly 0.25\s*run.nwk#6 late\s*Exactly 0.75\s*It is proved/,
+    SLOW,
+  );
   await expectAccessible(page);
   await button(app, 'run.nwk#4').click();
   await expect(page.getByTestId('answer')).toContainText('0.25');
