@@ -2,6 +2,7 @@
 // built app. Each dataset is two points, so that every pair's answer can be written without a run.
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import type { Input } from '../common/collection';
 import { seededRandom } from '../common/random';
 import { defaultSettings } from '../common/settings';
 import { gatherCollection } from '../main/engine/collection/gather';
@@ -17,7 +18,7 @@ const FLUSH_EVERY = 20_000;
 
 async function writeCollection(folder: string, checkpoint: string): Promise<void> {
   const random = seededRandom(1);
-  const inputs = [];
+  const inputs: Input[] = [];
   for (let at = 0; at < DATASETS; at++) {
     const [name, length] = [`${at}.csv`, 1 + (at % GROUPS) + 0.7 * random()];
     const file = path.join(folder, `group ${at % GROUPS}`, name);
