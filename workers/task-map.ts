@@ -7,6 +7,7 @@ interface TaskFiles {
   dendrograms: typeof import('./tasks/dendrograms');
   'frank-wolfe': typeof import('./tasks/frank-wolfe');
   generation: typeof import('./tasks/generation');
+  huge: typeof import('./tasks/huge');
   improve: typeof import('./tasks/improve');
   large: typeof import('./tasks/large');
   mapping: typeof import('./tasks/mapping');

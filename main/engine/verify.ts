@@ -52,10 +52,10 @@ export async function upperBoundOf(
   pool: Pool,
   x: Space,
   y: Space,
-  pair: MappingPair,
+  pair: Claim,
 ): Promise<number | undefined> {
   const mapping = restrictToSamples(pair, x, y);
-  const certified = await measureMapping(pool, x, y, mapping);
+  const certified = await measureMapping(pool, x, y, mapping, pair.upper && 2 * pair.upper);
   const extended = extendToWhole(certified, x, y);
   const agrees = (map: 'f' | 'g'): boolean =>
     extended[map].every((to, from) => to === pair[map][from]);

@@ -4,6 +4,7 @@ import type { MappingPair } from '../../../common/settings';
 import { diameterRangeOf, type Space } from '../../../common/space';
 import { checkedMapping, NO_DIFFERENCE } from '../../../workers/solver/distortion';
 import type { Arena } from '../arena';
+import { HugePlan } from '../huge/huge-plan';
 import { lanesThatFit, usableMemory } from '../running/memory';
 import type { Opening, RunRequest } from '../running/open-run';
 import { PLANNERS } from '../running/planners';
@@ -53,8 +54,12 @@ export async function openLarge(
       if (!isWhole && storageFor(x, y, Infinity).isWhole) {
         session.warnings.add('Memory is short for all distances, so the bounds keep a margin.');
       }
-      const createSolver = () =>
-        method === 'auto' ? new WholePlan(session, saved) : PLANNERS[method].create(session, saved);
+      const createSolver = () => {
+        if (!isWhole) return new HugePlan({ session, problem, spaces: [x, y] }, saved);
+        return method === 'auto'
+          ? new WholePlan(session, saved)
+          : PLANNERS[method].create(session, saved);
+      };
       return new LargePlan({ session, problem, spaces: [x, y], saved, isWhole, createSolver });
     },
   };
