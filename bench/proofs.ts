@@ -10,6 +10,7 @@ import { connectedGraph, graphText } from '../workers/spaces/models/graphs';
 import { net } from '../workers/spaces/models/nets';
 import { linked, type Linkage } from './linkage';
 import { inScratchFolder, measure, median, printHeading, printRow, type Measured } from './measure';
+import { brainDistances, wordVectors } from './unit-vectors';
 
 const BUDGET = '20s';
 
@@ -59,6 +60,17 @@ const dendrograms = (linkage: Linkage, size: number): Pair => ({
   texts: () => [1, 2].map((seed) => linked(cubeCloud(size, 10, seed), linkage).join('\n')),
 });
 
+const brains = (size: number): Pair => ({
+  name: `Two brain-like correlation matrices of ${size} regions`,
+  extension: 'matrix.csv',
+  texts: () => [1, 2].map((subject) => brainDistances(size, subject).join('\n')),
+});
+
+const words = (size: number): Pair =>
+  clouds(`Two sets of ${size} word-like vectors`, () =>
+    [1, 2].map((seed) => wordVectors(size, seed)),
+  );
+
 const GRAPH_COPY: Pair = {
   name: 'A graph of 200 nodes and its shuffled copy',
   extension: 'edges',
@@ -77,12 +89,14 @@ const PAIRS: Pair[] = [
   clouds('Clouds of 50 and 60 points in 100 dimensions', () =>
     [50, 60].map((size) => cubeCloud(size, 100, size)),
   ),
+  ...[100, 300].flatMap((size) => [brains(size), words(size)]),
   trees(500),
   dendrograms('single', 250),
   dendrograms('average', 250),
   dendrograms('complete', 100),
   dendrograms('Ward', 1000),
   graphs(80, 0.07),
+  graphs(120, 0.06),
   graphs(200, 0.05),
   clouds('Circle (37) and hemisphere (437)', () => [
     net('circle', 37).points,

@@ -8,6 +8,7 @@ import {
 } from '../../common/findings-wording';
 import { readingArguments } from '../../common/overrides';
 import type { Progress } from '../../common/progress';
+import { describeProspect } from '../../common/prospect';
 import type { Result, ResultSpace } from '../../common/result';
 import {
   countOf,
@@ -23,6 +24,7 @@ import type { Showing } from '../export/formats';
 import { shellLine, THIS_SHELL } from '../export/shell-quote';
 
 const DIGITS = 6;
+const FLAGS = { time: '--time', points: '--max-points', method: '--method auto' };
 
 export function progressLine(progress: Progress): string {
   const { lower, upper, seconds, secondsLeft, measured } = progress;
@@ -41,16 +43,6 @@ function spaceLine(side: string, space: ResultSpace): string {
   const diameter = `${space.diameterEstimated ? 'about ' : ''}${formatNumber(space.diameter)}`;
   const kind = space.kind === 'points' ? 'point cloud' : space.kind;
   return `${side}: ${space.name}, a ${kind} of ${countOf(space.points, 'point')}${sampled}, diameter ${diameter}`;
-}
-
-function advice({ stopReason, stopDetail, samplingGap, lower, upper, settings }: Result): string[] {
-  if (stopDetail === 'sampling' || samplingGap > 0.9 * (upper - lower)) {
-    return ['A larger --max-points narrows the interval.'];
-  }
-  if (stopReason !== 'time' && stopReason !== 'iterations') return [];
-  return settings.method === 'auto'
-    ? ['More --time may narrow the interval.']
-    : ['--method auto also raises the lower bound.'];
 }
 
 function outlierAdvice(result: Result): string[] {
@@ -89,7 +81,7 @@ export function summaryOf(result: Result, showing?: Showing): string {
     spaceLine('Y', result.y),
     '',
     `Gromov–Hausdorff distance: ${describeAnswer(result, DIGITS).toLowerCase()}`,
-    [describeStop(result), ...advice(result)].join(' '),
+    `${describeStop(result)} ${describeProspect(result, FLAGS)}`.trim(),
     '',
     `  lower bound: ${SOURCE_NAMES[result.lowerSource]}`,
     `  upper bound: ${SOURCE_NAMES[result.upperSource]}`,

@@ -1,4 +1,5 @@
 import type { MappingKind } from '../../common/mapping-study';
+import { canTimeHelp } from '../../common/prospect';
 import type { Result } from '../../common/result';
 import type { Space } from '../../common/space';
 import type { Engine } from '../engine/engine';
@@ -47,9 +48,9 @@ export interface OutputFlags {
   mapping?: MappingKind;
 }
 
-function printResumeHint({ stopReason }: Result, folder: string): void {
-  if (stopReason === 'exact' || stopReason === 'tolerance') return;
-  const more = stopReason === 'cancelled' ? [] : ['--time', '1h'];
+function printResumeHint(result: Result, folder: string): void {
+  if (!canTimeHelp(result)) return;
+  const more = result.stopReason === 'cancelled' ? [] : ['--time', '1h'];
   printNote(
     `\nTo continue this run: ${shellLine(['isogap', 'resume', folder, ...more], THIS_SHELL)}`,
   );

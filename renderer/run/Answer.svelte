@@ -2,6 +2,7 @@
 <script lang="ts">
   import { formatDuration } from '../../common/duration';
   import type { RunEntry, RunProgress } from '../../common/ipc/runs';
+  import { describeProspect } from '../../common/prospect';
   import type { Result } from '../../common/result';
   import { defaultTitle } from '../../common/titles';
   import {
@@ -35,7 +36,8 @@
       return `The distance is proved to lie here. Measuring all distances: ${Math.floor(100 * measured)}%`;
     }
     if (live) return 'The distance is proved to lie here. Narrowing it down…';
-    return entry?.status === 'queued' ? 'Waiting for its turn.' : describeStop(result);
+    if (entry?.status === 'queued') return 'Waiting for its turn.';
+    return `${describeStop(result)} ${describeProspect(result)}`.trim();
   });
 </script>
 

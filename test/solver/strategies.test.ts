@@ -150,7 +150,11 @@ describe('Frank–Wolfe alone', () => {
 
   test('restarts that a cancel cuts short still count', async () => {
     const pair = [cloud(300, 1), cloud(300, 2)];
-    const run = start(pair, { threads: 2 }, { onImprovement: () => run.stop() });
+    const run = start(
+      pair,
+      { threads: 2 },
+      { onImprovement: ({ bound }) => bound === 'upper' && run.stop() },
+    );
     const { restarts, upper, f, g, stopReason } = await run.finished;
     expect(stopReason).toBe('cancelled');
     expect(upper).toBe(halfDistortion(pair[0], pair[1], f, g));

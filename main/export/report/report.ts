@@ -3,6 +3,7 @@ import {
   describeUnmatched,
   MAPPING_NAMES,
 } from '../../../common/findings-wording';
+import { describeProspect } from '../../../common/prospect';
 import type { Result } from '../../../common/result';
 import { describeAnswer, describeStop, describeWorstPairs } from '../../../common/wording';
 import { commandLine } from '../command-line';
@@ -19,7 +20,7 @@ function header(result: Result): Markup {
   return markup`<header>
 <h1>The Gromov–Hausdorff distance between <b>${result.x.name}</b> and <b>${result.y.name}</b></h1>
 <p class="answer">${describeAnswer(result)}</p>
-<p>${describeStop(result)} ${isScaled ? 'Each dataset was scaled to diameter 1.' : "Distances are in the data's own units."}</p>
+<p>${describeStop(result)} ${describeProspect(result)} ${isScaled ? 'Each dataset was scaled to diameter 1.' : "Distances are in the data's own units."}</p>
 ${result.warnings.map((warning) => markup`<p class="note">${warning}</p>`)}
 </header>`;
 }
