@@ -79,7 +79,7 @@ test('a mesh run that is killed resumes without losing ground', async () => {
   const files = [1, 2].map((seed) => write(`${seed}.off`, sheet(seed)));
   const run = at('run');
   const { child, done } = startLong(run, ['compare', ...files, '--checkpoint', run]);
-  await savedProgress(run, ({ history }) => history.some(({ source }) => source === 'search'));
+  await savedProgress(run, ({ history }) => history.some(({ source }) => source === 'keys'));
   child.kill('SIGKILL');
   await done;
   const before = (await describeRun(run)).progress;

@@ -26,6 +26,17 @@ interface RowKernels {
     out: Pointer,
     strideBytes: number,
   ): void;
+  measureListed(
+    rule: number,
+    blocks: Pointer,
+    dimensions: number,
+    point: number,
+    list: Pointer,
+    count: number,
+    out: Pointer,
+    unit: number,
+    divisor: number,
+  ): void;
 }
 
 const RULES = { euclidean: 0, manhattan: 1, chebyshev: 2, together: 3 };
@@ -68,4 +79,26 @@ export function measureBand(arena: Memory, cloud: CloudSpace, blocks: Pointer, b
       values[at] = (unit * value) / divisor;
     }
   }
+}
+
+/** Fills a row at the points of a list that lies in the arena, with the same bits. Angles have no such kernel. */
+export function listMeasurer(
+  arena: Memory,
+  { dimensions, metric, unit, divisor = 1 }: CloudSpace,
+  blocks: Pointer,
+): ((point: number, points: Int32Array, out: Pointer) => void) | undefined {
+  if (metric === 'angle') return undefined;
+  const kernels = rowKernels(arena);
+  return (point, { byteOffset, length }, out) =>
+    kernels.measureListed(
+      RULES[metric],
+      blocks,
+      dimensions,
+      point,
+      byteOffset,
+      length,
+      out,
+      unit,
+      divisor,
+    );
 }

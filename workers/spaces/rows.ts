@@ -2,6 +2,7 @@
 import type { Pointer, Problem, RowSource } from '../../common/problem';
 import type { Rows } from '../../common/space-data';
 import { view } from '../../common/views';
+import { listMeasurer } from '../kernels/rows';
 import { fillBand, type Placed } from './bands';
 import { fullBreach, geometryOf } from './geometry-of';
 
@@ -43,9 +44,14 @@ function computedRows(placed: Placed, breach: number, cache: Pointer, places: nu
   }
 
   const spare = rowIn(places);
+  const measureList = data.type === 'cloud' ? listMeasurer(arena, data, placed.blocks) : undefined;
   function rowAt(point: number, points: Int32Array): Float64Array {
     const isShort = data.type !== 'paths' && points.length < SHARE_FOR_A_FULL_ROW * size;
-    if (!isShort || held.includes(point + 1)) return row(point);
+    if (!isShort || (points.length > places && held.includes(point + 1))) return row(point);
+    if (measureList && points.buffer === arena.memory.buffer) {
+      measureList(point, points, spare.byteOffset);
+      return spare;
+    }
     const to = geometry.distancesFrom(point);
     for (let at = 0; at < points.length; at++) spare[points[at]] = to(points[at]);
     return spare;
@@ -79,7 +85,8 @@ export function rowsOf(problem: Problem, lane: number): [Rows, Rows] {
       storedRows(view(Float64Array, memory, matrix, size * size), size, breach);
     if (!sources) return stored();
     const { longest, cache, cachedRows } = sources[side];
-    const placed = placedOf(problem, sources)[side];
+    // Each task has its own handle on the memory, and a list is known to lie there by that handle's buffer.
+    const placed = { ...placedOf(problem, sources)[side], arena: problem };
     const breach = fullBreach(placed.geometry, longest);
     if (matrix > 0) return stored(breach);
     return computedRows(placed, breach, cache + lane * cacheBytes(size, cachedRows), cachedRows);

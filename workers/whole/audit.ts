@@ -1,5 +1,6 @@
 // The plain code behind every upper bound of a large pair. It shares nothing with the kernels.
 import type { Rows } from '../../common/space-data';
+import { worstBefore } from '../solver/distortion';
 
 export interface Findings {
   /** For each slot that was scanned, its largest difference with an earlier one. */
@@ -8,25 +9,6 @@ export interface Findings {
   distortion: number;
   places: [number, number];
   worstDistances: [number, number];
-}
-
-function worstRival(
-  count: number,
-  fromX: Float64Array,
-  inX: Int32Array,
-  fromY: Float64Array,
-  inY: Int32Array,
-): number {
-  let rival = count;
-  let largest = 0;
-  for (let other = 0; other < count; other++) {
-    const difference = Math.abs(fromX[inX[other]] - fromY[inY[other]]);
-    if (difference > largest) {
-      largest = difference;
-      rival = other;
-    }
-  }
-  return rival;
 }
 
 /** Holds each pair (inX, inY) from place `from` on against all before it. Nothing, if it is stopped. */
@@ -40,9 +22,13 @@ export function worstsBefore(
   let findings: Findings = { worsts, distortion: 0, places: [0, 0], worstDistances: [0, 0] };
   for (let place = from; place < inX.length; place++) {
     if (isStopped()) return undefined;
+    if (place > from && inX[place] === inX[place - 1] && inY[place] === inY[place - 1]) {
+      worsts[place - from] = worsts[place - from - 1];
+      continue;
+    }
     const fromX = x.rowAt(inX[place], inX.subarray(0, place + 1));
     const fromY = y.rowAt(inY[place], inY.subarray(0, place + 1));
-    const rival = worstRival(place, fromX, inX, fromY, inY);
+    const rival = worstBefore(place, fromX, inX, fromY, inY);
     const worstDistances: [number, number] = [fromX[inX[rival]], fromY[inY[rival]]];
     const distortion = (worsts[place - from] = Math.abs(worstDistances[0] - worstDistances[1]));
     if (distortion > findings.distortion)

@@ -6,6 +6,8 @@ import { LoadedCover, type Cover, type RatedCover } from './cover';
 import { opposite, type Desk } from './desk';
 
 const MOST_ROUNDS = 12;
+/** Opening a ballot takes a whole row. So few slots open them all that their rows stay in a cache. */
+const OPENERS = 160;
 /** The first slots of a cover lie far apart. Hearing them breaks the ties of a graph. */
 const JURORS = 32;
 const THIN = 2;
@@ -54,17 +56,18 @@ export class Extension {
   /** The partner of the nearest slot. */
   private guess(slot: number): Fit {
     this.ballot.turnTo(slot);
-    this.neighbour = this.nearest();
+    this.neighbour = this.nearest(this.cover.count);
     const partner = this.cover.ends[opposite(this.ballot.side)][this.neighbour];
     return { partner, misfit: this.misfitOf(partner) };
   }
 
   private elect(guess: Fit, enough: number, jurors: number): Fit {
-    const { ballot, neighbour } = this;
+    const { ballot, cover, neighbour } = this;
     const unit = Math.max(enough, guess.misfit / WIDEST_RANGE);
     let best = guess;
     const limit = (): number => (ROUNDING * Math.max(best.misfit, enough)) / unit;
-    ballot.open(guess.partner, ballot.wantedBy(neighbour), guess.misfit);
+    const opener = this.nearest(Math.min(OPENERS, cover.count));
+    ballot.open(cover.ends[opposite(ballot.side)][opener], ballot.wantedBy(opener), guess.misfit);
     ballot.hear(this.objector, unit, 1);
     ballot.keep(limit());
     ballot.hear(neighbour, unit, 1);
@@ -83,13 +86,11 @@ export class Extension {
     return best;
   }
 
-  /** The place of the slot whose point is nearest to the own point. */
-  private nearest(): number {
+  /** Of the first slots, the place of the one whose point is nearest to the own point. */
+  private nearest(count: number): number {
     const { ballot, cover } = this;
     const ends = cover.ends[ballot.side];
-    return ends.indexOf(
-      this.desk.kernels.closestFit(ballot.ownRow, ends.byteOffset, cover.count, 0, 0),
-    );
+    return ends.indexOf(this.desk.kernels.closestFit(ballot.ownRow, ends.byteOffset, count, 0, 0));
   }
 
   private misfitOf(partner: number): number {

@@ -6,8 +6,13 @@ import type { Plan } from '../running/plan';
 import type { Session } from '../running/session';
 import { diameterBound } from '../running/whole-spaces';
 import { raiseOpeningBounds } from '../strategies/proof/prover';
+import { passMillisecondsOf } from '../whole/finals';
 import { glance } from './glance';
 import { buildMatrices, measureWhole, type Crew } from './survey';
+
+/** With room for a slow machine. */
+const PASSES_TO_A_FIRST_MAPPING = 12;
+const SPARE_MS = 3000;
 
 export interface LargeParts {
   session: Session;
@@ -85,12 +90,23 @@ export class LargePlan implements Plan {
     if (problem.x > 0 && problem.y > 0) await raiseOpeningBounds(session);
 
     const { best, upperSource } = session;
-    const measured = marginOf(best) === 0 ? undefined : await measureWhole(crew, best);
+    const isOwed = marginOf(best) > 0 && !this.solverHasTime();
+    const measured = isOwed ? await measureWhole(crew, best) : undefined;
     if (measured) session.offer(measured, upperSource);
     if (saved || problem.n !== problem.m || settings.method !== 'auto') return;
     // Two states of one object often list their points in one order.
     const inPlace = new Int32Array(problem.n).map((_, point) => point);
-    const byPlace = await measureWhole(crew, { f: inPlace, g: inPlace });
+    const byPlace = await measureWhole(crew, { f: inPlace, g: inPlace }, session.best.distortion);
     if (byPlace) session.offer(byPlace, 'start');
+  }
+
+  /** The solver's first mapping pair is exact and better, so measuring the guess would waste a pass. */
+  private solverHasTime(): boolean {
+    const { session, problem } = this.parts;
+    const { method, time, threads } = session.settings;
+    const millisecondsLeft = 1000 * ((time ?? Infinity) - session.clock.seconds);
+    const needed =
+      (PASSES_TO_A_FIRST_MAPPING * passMillisecondsOf(problem.n + problem.m)) / threads;
+    return method === 'auto' && millisecondsLeft > needed + SPARE_MS;
   }
 }

@@ -55,10 +55,11 @@ export function buildMatrices(crew: Crew): Promise<boolean> {
   return shareOut(crew, parts, (part) => pool.runAgainIfLost('large.build', { problem, ...part }));
 }
 
-/** The distortion by its definition, or nothing if the run stops first. */
+/** The distortion by its definition, or nothing if the run stops first or it reaches `limit`. */
 export async function measureWhole(
   crew: Crew,
   given: Record<keyof Mapping, ArrayLike<number>>,
+  limit = Infinity,
 ): Promise<CertifiedMapping | undefined> {
   const { pool, problem } = crew;
   const { n, m } = problem;
@@ -66,11 +67,14 @@ export async function measureWhole(
   const slots = Math.ceil(PAIRS_AT_ONCE / (n + m));
   const starts = Array.from({ length: Math.ceil((n + m) / slots) }, (_, part) => part * slots);
   const worsts: Worst[] = [];
+  let isBeaten = false;
   const isDone = await shareOut(crew, starts, async (from, lane) => {
+    if (isBeaten) return;
     const part = { problem, lane, mapping, from, to: Math.min(n + m, from + slots) };
     worsts[from / slots] = (await pool.runAgainIfLost('large.measure', part)) ?? NO_DIFFERENCE;
+    isBeaten ||= worsts[from / slots].distortion >= limit;
   });
-  if (!isDone) return undefined;
+  if (!isDone || isBeaten) return undefined;
   const worst = worsts.reduce((one, other) => (other.distortion > one.distortion ? other : one));
   return { ...mapping, ...worst };
 }

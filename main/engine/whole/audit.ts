@@ -35,11 +35,15 @@ export function suspectsOf(
   return suspects;
 }
 
-/** So the charges go to the slots that are to blame. Most keep their order, in which rows are read fastest. */
-function likeliestLast(suspects: number[], ceilings: Float64Array): number[] {
+/** So the charges go to the slots that are to blame. The rest go by their pairs, so that a row serves several. */
+function likeliestLast(suspects: number[], { partners, ceilings }: Ledger, n: number): number[] {
   const sorted = suspects.sort((one, other) => ceilings[one] - ceilings[other]);
   const likeliest = sorted.splice(Math.floor((1 - LIKELY_SHARE) * sorted.length));
-  return sorted.sort((one, other) => one - other).concat(likeliest);
+  const pairOf = (slot: number): number =>
+    slot < n
+      ? slot * partners.length + partners[slot]
+      : partners[slot] * partners.length + slot - n;
+  return sorted.sort((one, other) => pairOf(one) - pairOf(other)).concat(likeliest);
 }
 
 export class Audit implements Work {
@@ -85,7 +89,7 @@ export class Audit implements Work {
     let cleared = 0;
     for (let slot = 0; slot < partners.length; slot++)
       if (!isSuspect[slot]) order[cleared++] = slot;
-    order.set(likeliestLast(suspects, believed.ceilings), cleared);
+    order.set(likeliestLast(suspects, believed, n), cleared);
     const inX = order.map((slot) => (slot < n ? slot : partners[slot]));
     const inY = order.map((slot) => (slot < n ? partners[slot] : slot - n));
 

@@ -1,3 +1,4 @@
+import type { CertifiedMapping } from '../../../common/problem';
 import { draftOf, topCeiling, type Draft } from '../../../workers/whole/draft';
 import { SPREAD_JURORS } from '../../../workers/whole/growth';
 import { Audit, suspectsOf, type Ledger } from './audit';
@@ -66,13 +67,12 @@ export class Finalist {
       [this.idle, this.atLastGain] = [0, this.distortion];
   }
 
-  /** Certifies the draft as it stands, and offers it to the run. The repair can go on meanwhile. */
-  audit(onDone: () => void): Audit {
+  /** Certifies the draft as it stands. The repair can go on meanwhile. */
+  audit(onDone: (mapping: CertifiedMapping) => void): Audit {
     this.unaudited = 0;
     return new Audit(this.site, this.draft, this.ledger, (mapping, ledger) => {
       this.ledger = ledger;
-      onDone();
-      this.site.run.offer(mapping, 'polish');
+      onDone(mapping);
     });
   }
 }

@@ -23,6 +23,9 @@ const FEWEST_KEPT = 4;
 const HALVING_DEFICIT = 0.02;
 const FRESH_MS = 200;
 
+/** About what one pass over all pairs of so many slots takes, on one lane. */
+export const passMillisecondsOf = (slots: number): number => MS_PER_COMPARISON * slots ** 2;
+
 /** The mapping pairs of the whole spaces: how they come in, are repaired and are certified. */
 export class Finals implements Work {
   /** Whether a pass over all pairs of slots would end in time. */
@@ -37,6 +40,7 @@ export class Finals implements Work {
   /** The least distortion of a cover that has come in, and whether the last one was far below those before. */
   private bestAdmitted = Infinity;
   private isOutstanding = false;
+  private leastOffered = Infinity;
 
   constructor(
     private readonly site: Site,
@@ -54,9 +58,8 @@ export class Finals implements Work {
     return this.isEmpty || (this.admission !== undefined && this.isOutstanding);
   }
 
-  /** What one pass over all pairs of slots takes, on one lane. */
   private get passMilliseconds(): number {
-    return MS_PER_COMPARISON * this.site.slotCount ** 2;
+    return passMillisecondsOf(this.site.slotCount);
   }
 
   /** The slots that the best finalist has found hard to place. */
@@ -110,7 +113,7 @@ export class Finals implements Work {
     const queue = heats.map(({ winners }) => winners).find((winners) => !winners.isEmpty);
     const isUnbeaten = isEmpty
       ? this.continuesBest || (!queue && this.heats[0].finished >= COVERS_TO_BEAT)
-      : best.distortion < finalists[0].distortion;
+      : best.distortion < Math.min(this.leastOffered, finalists[0].distortion);
     if (isUnbeaten) return this.adopt(best);
     if (!queue) return;
     const isOutstanding = !isEmpty && queue.distortion < OUTSTANDING * this.bestAdmitted;
@@ -127,7 +130,10 @@ export class Finals implements Work {
     const cost = (this.passMilliseconds * leader.suspects) / this.site.slotCount;
     const isLast = leader.distortion <= this.site.run.lower || millisecondsLeft < 2 * cost + 1000;
     if (!isLast && leader.unaudited < REPAIR_PER_AUDIT * cost) return;
-    this.audit = leader.audit(() => (this.audit = undefined));
+    this.audit = leader.audit((mapping) => {
+      this.audit = undefined;
+      this.offer(mapping);
+    });
   }
 
   /** What gives the run a better bound at once, and so goes before all other work. */
@@ -174,8 +180,13 @@ export class Finals implements Work {
         new Finalist(this.site, ledger),
       ];
       this.rank();
-      this.site.run.offer(mapping, 'polish');
+      this.offer(mapping);
     });
+  }
+
+  private offer(mapping: CertifiedMapping): void {
+    this.leastOffered = Math.min(this.leastOffered, mapping.distortion);
+    this.site.run.offer(mapping, 'polish');
   }
 
   private rank(): void {

@@ -53,6 +53,8 @@ export class KeyProver implements Work {
   private spent: number;
   private total: number;
   private replay = 0;
+  /** A lower level has at least one task before the next retreat. */
+  private spentAtRetreat = 0;
   private retreats: number;
   private lanes = 1;
 
@@ -83,12 +85,14 @@ export class KeyProver implements Work {
       const isWithinReach = ladder.stride >= best.distortion - lower || next <= lower;
       const level = isWithinReach ? best.distortion : Math.min(best.distortion, lift(next, sets));
       this.attempt = new KeyAttempt(level, heaviest(attempt.keys, KEPT_WEIGHT));
-      [this.spent, this.retreats] = [0, 0];
+      [this.spent, this.spentAtRetreat, this.retreats] = [0, 0, 0];
     } else if (
+      this.spent > this.spentAtRetreat &&
       this.spent > LEAST_PATIENCE * this.total * (1 + this.retreats) &&
       ladder.isOverdue(this.spent, this.retreats)
     ) {
       this.retreats++;
+      this.spentAtRetreat = this.spent;
       ladder.stride = (attempt.level - lower) / 2;
       if (lower + ladder.stride > lower) attempt.lowerTo(lift(lower + ladder.stride, sets));
     }
@@ -102,7 +106,7 @@ export class KeyProver implements Work {
     const { site } = this.parts;
     let { attempt } = this;
     const { keys } = attempt;
-    const level = this.parts.lifts.sink(attempt.level);
+    const level = this.parts.lifts.sink(attempt.level, site.run.lower);
     const trail = attempt.take();
     if (!trail) return;
     const began = performance.now();

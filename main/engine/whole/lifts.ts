@@ -53,12 +53,12 @@ export class Lifts implements Work {
 
   /**
    * A level as far below this one as asks the same question, since no difference of distances lies
-   * between the two. The keys let near misses pass, and so do better at the low end.
+   * between the two, and still above the lower bound. The keys let near misses pass, and so do better at the low end.
    */
-  sink(level: number): number {
+  sink(level: number, lower: number): number {
     if (!this.sets) return level;
     const [ofX, ofY] = this.sets;
-    const below = Math.max(largestExcess(ofX, ofY, level), largestExcess(ofY, ofX, level));
+    const below = Math.max(lower, largestExcess(ofX, ofY, level), largestExcess(ofY, ofX, level));
     const sunk = below + (level - below) / 1024;
     return sunk > below ? sunk : level;
   }

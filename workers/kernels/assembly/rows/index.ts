@@ -102,3 +102,54 @@ export function measure(
     inline.always(measureBy(CHEBYSHEV, blocks, dimensions, first, rows, columns, out, stride));
   else inline.always(measureBy(TOGETHER, blocks, dimensions, first, rows, columns, out, stride));
 }
+
+function measureListedBy(
+  rule: i32,
+  blocks: usize,
+  dimensions: i32,
+  point: usize,
+  list: usize,
+  count: usize,
+  out: usize,
+  unit: f64,
+  divisor: f64,
+): void {
+  const bytes = <usize>dimensions * 64;
+  const own = blocks + (point >> 3) * bytes + (point & 7) * 8;
+  const isScaled = unit != 1 || divisor != 1;
+  for (let index: usize = 0; index < count; index += 2) {
+    const one = <usize>load<u32>(list + index * 4);
+    const other = <usize>load<u32>(list + min(index + 1, count - 1) * 4);
+    const oneAt = blocks + (one >> 3) * bytes + (one & 7) * 8;
+    const otherAt = blocks + (other >> 3) * bytes + (other & 7) * 8;
+    let sum = f64x2.splat(0);
+    for (let axis: usize = 0; axis < bytes; axis += 64) {
+      const both = v128.load_lane<f64>(otherAt + axis, v128.load_zero<f64>(oneAt + axis), 1);
+      sum = inline.always(withTerm(rule, sum, v128.load64_splat(own + axis), both));
+    }
+    if (rule == EUCLIDEAN) sum = f64x2.sqrt(sum);
+    if (isScaled) sum = f64x2.div(f64x2.mul(f64x2.splat(unit), sum), f64x2.splat(divisor));
+    store<f64>(out + one * 8, f64x2.extract_lane(sum, 0));
+    store<f64>(out + other * 8, f64x2.extract_lane(sum, 1));
+  }
+}
+
+/** Writes the distances from a point to those of a list, each at its place in the row `out`. */
+export function measureListed(
+  rule: i32,
+  blocks: usize,
+  dimensions: i32,
+  point: usize,
+  list: usize,
+  count: usize,
+  out: usize,
+  unit: f64,
+  divisor: f64,
+): void {
+  assert(rule != TOGETHER);
+  if (rule == EUCLIDEAN)
+    inline.always(
+      measureListedBy(EUCLIDEAN, blocks, dimensions, point, list, count, out, unit, divisor),
+    );
+  else measureListedBy(rule, blocks, dimensions, point, list, count, out, unit, divisor);
+}
