@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { KINDS } from './reading';
 import { readingSchema } from './reading-schema';
 import { amount, count, schemaOf } from './schema-of';
-import type { Net, Picture, Sampling, SpaceSummary } from './space';
+import type { AtomRecord, Net, Picture, RootedTree, Sampling, SpaceSummary } from './space';
 import {
   CLOUD_METRICS,
   ROUNDING_RULES,
@@ -36,13 +36,31 @@ export const samplingSchema = schemaOf<Sampling>({
   largestChange: amount.optional(),
 });
 
+const atomSchema = schemaOf<AtomRecord>({
+  chain: z.string(),
+  residueNumber: z.number(),
+  insertionCode: z.string(),
+  residueName: z.string(),
+  name: z.string(),
+  element: z.string(),
+});
+
+const treeSchema = schemaOf<RootedTree>({
+  parents: z.instanceof(Int32Array),
+  depths: z.instanceof(Float64Array),
+  leaves: z.instanceof(Int32Array),
+});
+
 export const pictureSchema = schemaOf<Picture>({
   dimensions: z.literal([2, 3]),
   positions: z.instanceof(Float32Array),
-  layout: z.enum(['coordinates', 'globe', 'scaling']),
+  origin: z.array(z.number()).length(3).optional(),
+  layout: z.enum(['coordinates', 'globe', 'scaling', 'tree']),
   edges: z.instanceof(Uint32Array).optional(),
   triangles: z.instanceof(Uint32Array).optional(),
   branches: z.instanceof(Float32Array).optional(),
+  tree: treeSchema.optional(),
+  atoms: z.array(atomSchema).optional(),
 });
 
 const finite = z.instanceof(Float64Array).refine((values) => values.every(Number.isFinite));

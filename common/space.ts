@@ -50,19 +50,50 @@ export interface Sampling {
   largestChange?: number;
 }
 
+/** An atom of a small molecule is in residue 1 of a chain, and both have empty names. */
+export interface AtomRecord {
+  /** As the authors name it. */
+  chain: string;
+  residueNumber: number;
+  insertionCode: string;
+  residueName: string;
+  name: string;
+  /** In capitals. Empty if the file does not tell. */
+  element: string;
+}
+
+/** Node 0 is the root. */
+export interface RootedTree {
+  /** −1 for the root. */
+  parents: Int32Array;
+  /** The length of the path from the root. */
+  depths: Float64Array;
+  /** The node of each point. */
+  leaves: Int32Array;
+}
+
 /** What is needed to draw a space. Indices refer to the sample, if there is one. */
 export interface Picture {
   dimensions: 2 | 3;
   /** x, y and z for each point. */
   positions: Float32Array;
-  /** The data's own positions, places on the unit globe (north is +z), or a layout of the distances. */
-  layout: 'coordinates' | 'globe' | 'scaling';
+  /** What was taken off the positions to centre them. Version 0.2.0 did not keep it. */
+  origin?: number[];
+  /**
+   * The data's own positions, places on the unit globe (north is +z), a layout of the distances, or
+   * the leaves of a tree in rows.
+   */
+  layout: 'coordinates' | 'globe' | 'scaling' | 'tree';
   /** Two indices for each edge. */
   edges?: Uint32Array;
   /** Three indices for each triangle. */
   triangles?: Uint32Array;
-  /** Only for a tree that is not sampled: the two ends of each branch, as x, y and z twice. */
+  /** The two ends of each stroke of a tree, as x, y and z twice. */
   branches?: Float32Array;
+  /** Of a tree, or of a matrix that holds a tree's distances. */
+  tree?: RootedTree;
+  /** For each point of a molecule. */
+  atoms?: AtomRecord[];
 }
 
 /** A finite space, ready for the solver. It has either `distances` or `implicit`, in shared memory. */

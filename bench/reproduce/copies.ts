@@ -9,7 +9,7 @@ import { DEFAULT_RECIPES } from '../../common/theory/recipe';
 import { loadSpace } from '../../main/engine/load-space';
 import { withPool, type Pool } from '../../main/engine/pool';
 import { startRun } from '../../main/engine/run';
-import { baseChartsSvg } from '../../main/export/base-charts';
+import { baseChartsSvg } from '../../main/export/figures/files';
 import { cubeCloud } from '../../workers/spaces/models/clouds';
 import { shuffled, shuffledMatrix } from '../../workers/spaces/models/copies';
 import { connectedGraph, hopDistances } from '../../workers/spaces/models/graphs';

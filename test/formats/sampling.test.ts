@@ -193,15 +193,10 @@ describe('pictures', () => {
     expect(lengths).toEqual(Array(8).fill(8));
   });
 
-  it('hang the leaves of a star on its centre', async () => {
-    const { picture } = await inspect('t.nwk', '(a:1,b:1,c:1);', {}, true);
-    const leaves = placesOf(picture);
-    const centre = [0, 1, 2].map((k) =>
-      expect.closeTo((leaves[0][k] + leaves[1][k] + leaves[2][k]) / 3, 5),
-    );
-    expect(placesOf({ positions: picture.branches })).toEqual(
-      leaves.flatMap((leaf) => [centre, leaf]),
-    );
+  it('put the leaves of a tree in rows, as far out as they are from the root', async () => {
+    const { picture } = await inspect('t.nwk', '((a:1,b:2):2,c:1);', {}, true);
+    expect(placesOf(picture).map(([across]) => across)).toEqual([0.75, 1, 0.25]);
+    expect(new Set(placesOf(picture).map(([, up]) => up)).size).toBe(3);
   });
 
   it('show the triangles of a mesh, and a single point', async () => {

@@ -1,4 +1,4 @@
-import type { Net } from '../../common/space';
+import type { AtomRecord, Net } from '../../common/space';
 
 interface Named {
   labels?: string[];
@@ -20,18 +20,6 @@ export interface Coordinates {
   dimensions: number;
   /** Point by point, all finite. */
   coordinates: Float64Array;
-}
-
-/** An atom of a small molecule is in residue 1 of a chain, and both have empty names. */
-export interface AtomRecord {
-  /** As the authors name it. */
-  chain: string;
-  residueNumber: number;
-  insertionCode: string;
-  residueName: string;
-  name: string;
-  /** In capitals. Empty if the file does not tell. */
-  element: string;
 }
 
 export interface CloudData extends Named, Coordinates {

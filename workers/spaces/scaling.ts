@@ -12,21 +12,32 @@ const MOST_STEPS = 2e8;
 /** An axis whose eigenvalue is below this share of the first is flat. */
 const FLAT = 1e-6;
 
-/** Points that lie far apart, each with its distances to all points. */
-function landmarksOf(geometry: Geometry): { points: number[]; rows: Float64Array[] } {
+/** Points that lie far apart. */
+interface Landmarks {
+  points: number[];
+  /** For each, its distances to all points. */
+  rows: Float64Array[];
+  /** For each point, the number of its nearest landmark. */
+  nearest: Int32Array;
+}
+
+export function landmarksOf(geometry: Geometry, most = MOST_LANDMARKS): Landmarks {
   const { size, rowCost } = geometry;
-  const affordable = Math.max(FEWEST_LANDMARKS, MOST_STEPS / (rowCost + 4 * size));
+  const wanted = Math.max(FEWEST_LANDMARKS, Math.min(most, MOST_STEPS / (rowCost + 4 * size)));
   const [points, rows]: [number[], Float64Array[]] = [[], []];
   const gaps = new Float64Array(size).fill(Infinity);
-  for (let next = 0; gaps[next] > 0 && points.length < Math.min(MOST_LANDMARKS, affordable);) {
+  const nearest = new Int32Array(size);
+  for (let next = 0; gaps[next] > 0 && points.length < wanted;) {
     const to = geometry.distancesFrom(next);
     const row = gaps.map((_, point) => to(point));
+    row.forEach((distance, point) => {
+      if (distance < gaps[point]) [gaps[point], nearest[point]] = [distance, points.length];
+    });
     points.push(next);
     rows.push(row);
-    row.forEach((distance, point) => (gaps[point] = Math.min(gaps[point], distance)));
     gaps.forEach((gap, point) => gap > gaps[next] && (next = point));
   }
-  return { points, rows };
+  return { points, rows, nearest };
 }
 
 export function scaledLayout(metric: Metric): Coordinates {
@@ -34,9 +45,10 @@ export function scaledLayout(metric: Metric): Coordinates {
 }
 
 /** Classical scaling of a few landmarks. Every point is then placed by its distances to them. */
-export function layoutOf(geometry: Geometry): Coordinates {
+export function layoutOf(geometry: Geometry, known = landmarksOf(geometry)): Coordinates {
   const { size } = geometry;
-  const { points: landmarks, rows } = landmarksOf(geometry);
+  const landmarks = known.points.slice(0, MOST_LANDMARKS);
+  const rows = known.rows.slice(0, MOST_LANDMARKS);
   const unit = Math.max(...rows.map((row) => row.reduce((a, b) => Math.max(a, b)))) || 1;
   const among = new Matrix(landmarks.map((point) => rows.map((row) => (row[point] / unit) ** 2)));
   const means = among.mean('column');

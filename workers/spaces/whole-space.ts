@@ -2,7 +2,7 @@
 import type { Refusal } from '../../common/errors';
 import type { Facts } from '../../common/inspection';
 import { CHOICES, type Kind } from '../../common/reading';
-import type { Net } from '../../common/space';
+import type { AtomRecord, Net } from '../../common/space';
 import type { Context } from '../formats/context';
 import type {
   CloudData,
@@ -21,7 +21,7 @@ import { componentsOf, refusalOfPieces, subnetwork } from './components';
 import { dropRemedies, keptPoints, withoutDropped } from './drop';
 import type { Geometry } from './geometry';
 import { matrixGeometry } from './matrix';
-import { skeletonOf, submesh, welded } from './mesh';
+import { pickPoints, skeletonOf, submesh, welded } from './mesh';
 import { METRIC_NAMES, straightGeometry } from './metrics';
 import { pathGeometry } from './paths';
 import { inDegrees, roundedGeometry } from './rounded';
@@ -33,6 +33,7 @@ export interface Outline {
   edges?: Int32Array;
   triangles?: Int32Array;
   tree?: TreeData;
+  atoms?: AtomRecord[];
 }
 
 export interface WholeSpace {
@@ -84,7 +85,11 @@ function ofCloud(cloud: CloudData, context: Context): WholeSpace {
     kind,
     geometry: straightGeometry(cloud, metric, (flat) => dropRemedies(flat, labels, context)),
     labels,
-    outline: { positions: isGlobe ? onGlobe(cloud) : cloud, isGlobe },
+    outline: {
+      positions: isGlobe ? onGlobe(cloud) : cloud,
+      isGlobe,
+      atoms: kind === 'molecule' ? cloud.atoms : undefined,
+    },
     details: { distance: METRIC_NAMES[metric], dimensions },
     net: metric === implied ? cloud.net : undefined,
   };
@@ -127,11 +132,15 @@ function ofGraph(graph: GraphData, context: Context): WholeSpace {
     : undefined;
   // Paths still lead through the nodes that are left out.
   const left = isConnected ? keptPoints(kept.nodes, labels, context) : undefined;
+  const nodes = left ? left.points.map((point) => largest[point]) : largest;
   return {
     kind: 'graph',
     geometry: pathGeometry(kept, left?.points),
     labels: left?.labels ?? labels,
-    outline: { edges: (left ? subnetwork(kept, left.points) : kept).ends },
+    outline: {
+      edges: (left ? subnetwork(kept, left.points) : kept).ends,
+      positions: graph.positions && pickPoints(graph.positions, nodes),
+    },
     details: {
       distance: `undirected shortest paths; ${graph.lengthsAre}`,
       edges: (isConnected ? kept : graph).lengths.length,

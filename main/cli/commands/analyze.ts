@@ -4,7 +4,6 @@ import { nonconvexityChart } from '../../../common/theory/charts';
 import { findingsOf } from '../../../common/theory/wording';
 import { formatBound, formatNumber } from '../../../common/wording';
 import { withEngine } from '../../engine/engine';
-import { baseChartsSvg } from '../../export/base-charts';
 import { WriteGuard } from '../../export/out-file';
 import { loadPair } from '../load-pair';
 import { printJson, printText, printWarning } from '../output';
@@ -58,6 +57,7 @@ async function analyze(pathX: string, pathY: string, flags: AnalyzeFlags): Promi
   if (flags.json) printJson(analysis);
   else printText(analysisText(analysis));
   if (flags.chart && analysis.curve) {
+    const { baseChartsSvg } = await import('../../export/figures/files');
     await guard.write(flags.chart, baseChartsSvg([nonconvexityChart(analysis.curve)]));
   }
 }

@@ -6,7 +6,6 @@ import { DEFAULT_SWEEP, type Sweep } from '../../../common/theory/sweep';
 import { describeSweep, sweepProgress } from '../../../common/theory/wording';
 import { formatBound } from '../../../common/wording';
 import { withEngine } from '../../engine/engine';
-import { baseChartsSvg } from '../../export/base-charts';
 import { WriteGuard } from '../../export/out-file';
 import { withInterrupts } from '../interrupts';
 import { LiveLine } from '../live-line';
@@ -67,6 +66,7 @@ async function sweep(pathX: string, pathY: string, flags: SweepFlags): Promise<v
     if (flags.json) printJson(outcome);
     else printText(sweepText(outcome));
     if (flags.chart && outcome.best) {
+      const { baseChartsSvg } = await import('../../export/figures/files');
       await guard.write(flags.chart, baseChartsSvg(sweepCharts(outcome.rows)));
     }
   });

@@ -1,6 +1,7 @@
 import type { Choice } from '../../../common/reading';
 import type { Context } from '../context';
-import type { AtomRecord, CloudData } from '../dataset';
+import type { AtomRecord } from '../../../common/space';
+import type { CloudData } from '../dataset';
 import { checkLimit } from '../limits';
 import { refuse } from '../refuse';
 

@@ -1,5 +1,5 @@
 // What PDB and mmCIF share, so that one structure gives the same points in both.
-import type { AtomRecord } from '../dataset';
+import type { AtomRecord } from '../../../common/space';
 import type { Atom } from './molecule';
 
 /** An atom as a structure's file lists it. */
