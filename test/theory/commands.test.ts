@@ -29,7 +29,7 @@ describe('isogap analyze', () => {
     expect(analysis.nonconvexity).toBeNull();
     expect(analysis.reasons.nonconvexity).toContain('60');
     expect(analysis.warnings).toContainEqual(expect.stringContaining('30 of its 40 points'));
-    expect(readFileSync(chart, 'utf8').match(/<polyline/g)).toHaveLength(1);
+    expect(readFileSync(chart, 'utf8').match(/stroke-dasharray/g)).toHaveLength(2);
     expect(readFileSync(chart, 'utf8')).not.toContain('NaN');
   });
 
@@ -69,7 +69,7 @@ describe('isogap sweep', () => {
     const chart = scratchFolder().at('sweep.svg');
     const { stdout } = await isogap('sweep', ...FOUR_POINTS, '--c', '1e12', '--chart', chart);
     expect(stdout).toMatch(/1e12 .* 10 of 10/);
-    expect(readFileSync(chart, 'utf8').match(/<circle/g)).toHaveLength(2);
+    expect(readFileSync(chart, 'utf8').match(/<title>\w+ at c = 1e12: /g)).toHaveLength(2);
     expect(readFileSync(chart, 'utf8')).not.toContain('NaN');
   });
 });
