@@ -35,6 +35,7 @@ export const UPPER_SOURCES = [
   'dendrograms',
   'fit',
   'labels',
+  'anchors',
 ] as const;
 export type UpperSource = (typeof UPPER_SOURCES)[number];
 

@@ -69,6 +69,7 @@ export const SOURCE_NAMES: Record<LowerSource | UpperSource, string> = {
   keys: 'exact search on key points',
   samples: 'samples, less their margin',
   start: 'the starting guess',
+  anchors: 'a few matched points, extended to all',
   'frank-wolfe': 'Frank–Wolfe',
   polish: 'polish',
   fit: 'the fit, polished',
@@ -90,11 +91,15 @@ export function pointName(space: Pick<ResultSpace, 'labels'>, index: number): st
   return space.labels?.[index] ?? `#${index}`;
 }
 
+/** "7,207". Every count is written so. A measure, an index or a value to type in is not. */
+export function formatCount(count: number): string {
+  // By hand, since the first use of Intl costs a tiny run a tenth of its time.
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 /** "1 point", "2,000 points". */
 export function countOf(count: number, noun: string): string {
-  // By hand, since the first use of Intl costs a tiny run a tenth of its time.
-  const grouped = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-  return `${grouped} ${noun}${count === 1 ? '' : 's'}`;
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** One sentence on the two matched pairs that set the upper bound. */

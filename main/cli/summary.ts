@@ -16,6 +16,7 @@ import {
   describeStop,
   describeWorstPairs,
   formatBound,
+  formatCount,
   formatInterval,
   formatNumber,
   SOURCE_NAMES,
@@ -39,7 +40,7 @@ export function progressLine(progress: Progress): string {
 }
 
 function spaceLine(side: string, space: ResultSpace): string {
-  const sampled = space.sample ? ` (${space.sample.length} sampled)` : '';
+  const sampled = space.sample ? ` (${formatCount(space.sample.length)} sampled)` : '';
   const diameter = `${space.diameterEstimated ? 'about ' : ''}${formatNumber(space.diameter)}`;
   const kind = space.kind === 'points' ? 'point cloud' : space.kind;
   return `${side}: ${space.name}, a ${kind} of ${countOf(space.points, 'point')}${sampled}, diameter ${diameter}`;

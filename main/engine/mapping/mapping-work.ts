@@ -89,7 +89,9 @@ export class MappingWork {
     const { purpose } = this.request;
     if (purpose === 'bounds' || (this.concluded && !this.hasWorked)) return;
     const { best, errors, suspects, byLabel } = await this.settle();
-    if (!session.offer(best, standing.upperSource)) standing.best = best;
+    // Settling moves points as the polish does, and may lower the bound on its way.
+    const source = best.distortion < standing.best.distortion ? 'polish' : standing.upperSource;
+    if (!session.offer(best, source)) standing.best = best;
     if (purpose === 'collection') return;
 
     const findings = findingsOf(this.spaces, this.namesakes, { best, errors, byLabel });

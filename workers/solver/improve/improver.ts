@@ -144,7 +144,8 @@ export class Improver {
     if (!start) return undefined;
     accounts[index].starts++;
 
-    const source = start.descent ? 'frank-wolfe' : 'start';
+    // A coarse start has been polished on its samples.
+    const source = recipe.isCoarse ? 'polish' : start.descent ? 'frank-wolfe' : 'anchors';
     const job = jobOf({ partners: start.partners, distortion: NaN, source }, 0);
     this.load(job);
     if (start.descent) {
