@@ -9,6 +9,7 @@
   import Notices from './shell/Notices.svelte';
   import Recovery from './shell/Recovery.svelte';
   import TopBar from './shell/TopBar.svelte';
+  import Undo from './shell/Undo.svelte';
   import { session } from './state/session.svelte';
   import DiagnosticsView from './theory/DiagnosticsView.svelte';
 
@@ -23,13 +24,14 @@
 </script>
 
 <TopBar />
+<Notices />
 {#key session.view}
   <main>
     <div class="stack"><Recovery /><View /></div>
   </main>
 {/key}
-<Notices />
 <DropHint />
+<Undo />
 
 <style>
   main {

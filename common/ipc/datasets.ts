@@ -18,21 +18,30 @@ export interface Card {
 export type Cards = Partial<Record<Side, Card>>;
 
 export const sideSchema = z.enum(['x', 'y']);
+export const stepSchema = z.enum(['undo', 'redo']);
+export type Step = z.infer<typeof stepSchema>;
+
+export interface Bench {
+  cards: Cards;
+  /** The change that each step would take back or repeat, such as "pasting". */
+  steps: Partial<Record<Step, string>>;
+}
 
 export const datasetChannels = {
-  'datasets:get': accepts(z.void()).replies<Cards>(),
+  'datasets:get': accepts(z.void()).replies<Bench>(),
   'datasets:choose': accepts(sideSchema).replies(),
   /** Without a side, the clipboard's table goes on the first card that is free. */
   'datasets:paste': accepts(sideSchema.optional()).replies(),
   'datasets:reread': accepts(z.object({ side: sideSchema, reading: readingSchema })).replies(),
   'datasets:remove': accepts(sideSchema).replies(),
   'datasets:swap': accepts(z.void()).replies(),
+  'datasets:step': accepts(stepSchema).replies(),
   /** Takes an example's id. */
   'datasets:example': accepts(z.string()).replies(),
 };
 
 export interface DatasetEvents {
-  'datasets:changed': Cards;
+  'datasets:changed': Bench;
   /** Null once the work is over. */
   'datasets:progress': { side: Side; progress: LoadProgress | null };
 }

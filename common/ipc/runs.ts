@@ -11,12 +11,14 @@ export type RunStatus = 'queued' | 'running' | 'interrupted' | 'finished' | 'els
 export interface RunEntry {
   id: string;
   title: string;
+  /** What tells it from the others of its title, such as "run 2, seed 5". */
+  distinction?: string;
   status: RunStatus;
   /** ISO 8601. */
   created: string;
   /** Of X and of Y. */
   points: [number, number];
-  /** Of its time budget. It is 0 if there is none. */
+  /** Of its time budget. It is 0 if there is none, or if its iterations are spent. */
   secondsLeft: number;
   /** Whether more time cannot help. */
   isSolved: boolean;
@@ -30,6 +32,8 @@ export interface RunList {
   unreadable: { id: string; reason: string }[];
   /** The runs that were going on or waiting when the app last ended. It offers to continue them. */
   unfinished: string[];
+  /** After "Not now", only the history makes that offer, until the next start. */
+  isOfferPutOff: boolean;
 }
 
 export interface RunProgress {
@@ -43,6 +47,9 @@ export interface RunProgress {
 
 const id = z.string();
 
+const recovery = z.enum(['continue', 'later', 'discard']);
+export type Recovery = z.infer<typeof recovery>;
+
 export const runChannels = {
   /** `latest` is of the run that goes on, or else of the last one that did. */
   'runs:get': accepts(z.void()).replies<{ list: RunList; latest?: RunProgress }>(),
@@ -50,11 +57,11 @@ export const runChannels = {
   'runs:start': accepts(settingsSchema).replies(),
   /** Stops it, or takes it out of the queue. */
   'runs:stop': accepts(id).replies(),
-  /** For this many seconds more; with null, until proved; without, for what was left. */
+  /** For this many seconds more, or with null until proved. Without, its own limits stand. */
   'runs:continue': accepts(z.object({ id, time: z.number().positive().nullish() })).replies(),
   'runs:setThreads': accepts(z.int().positive()).replies(),
   /** Answers the offer to continue the unfinished runs. */
-  'runs:recover': accepts(z.boolean()).replies(),
+  'runs:recover': accepts(recovery).replies(),
   'runs:open': accepts(id).replies(),
   'runs:rename': accepts(z.object({ id, title: z.string().trim().min(1).max(200) })).replies(),
   'runs:delete': accepts(id).replies(),

@@ -1,13 +1,15 @@
 import * as z from 'zod';
 import type { Analysis } from '../theory/analysis';
 import { baseSchema, sweepOptionsSchema } from '../theory/schemas';
-import type { Sweep } from '../theory/sweep';
+import type { Sweep, SweepOptions } from '../theory/sweep';
 import { accepts } from './channel';
 import { sideSchema } from './datasets';
 
 export interface SweepState {
   sweep: Sweep | null;
   isRunning: boolean;
+  /** Of the sweep that was last started. */
+  options?: SweepOptions;
 }
 
 /** A recipe as it was typed. The engine checks it, and says what is wrong in the user's terms. */
@@ -19,6 +21,7 @@ const generation = z.object({ side: sideSchema, recipe: typedRecipe });
 export const theoryChannels = {
   /** Takes the base. Replies null if a later request took its place. */
   'theory:analyze': accepts(baseSchema).replies<Analysis | null>(),
+  /** Forgets an ended sweep if the cards now hold other spaces. */
   'theory:sweep': accepts(z.void()).replies<SweepState>(),
   /** Replies when the sweep has ended. */
   'theory:startSweep': accepts(sweepOptionsSchema).replies(),

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Side } from '../../common/overrides';
+import type { ViewName } from '../../common/titles';
 import { removeAbandonedUnder } from '../engine/store/atomic-write';
 import { WriteGuard } from '../export/out-file';
 import { collectionFeature } from './collection/feature';
@@ -17,6 +18,7 @@ import { runHandlers } from './runs/handlers';
 import { Runs } from './runs/runs';
 import { shellHandlers } from './shell';
 import { theoryHandlers } from './theory/handlers';
+import { Sweeper } from './theory/sweeper';
 import type { Workbench } from './workbench';
 
 type Open = (paths: string[], side?: Side) => Promise<void>;
@@ -40,9 +42,14 @@ export async function assemble(context: AppContext): Promise<Open> {
         ...collection.inputs(),
         ...more,
       ]),
+    collectionFiles: () =>
+      collection
+        .inputs()
+        .flatMap((input) => (typeof input === 'string' ? input : (input.path ?? []))),
     showResult: (result, spaces) => void viewer.show({ result, spaces }),
   };
   const collection = collectionFeature(workbench, () => showMenu());
+  const sweeper = new Sweeper(workbench);
   const openers = {
     collection: (paths: string[]) => collection.open(paths),
     run: (folder: string) => openRunFolder(context, viewer, folder),
@@ -55,15 +62,22 @@ export async function assemble(context: AppContext): Promise<Open> {
     ...datasetHandlers(workbench, open),
     ...runHandlers(workbench, runs, viewer),
     ...resultHandlers(workbench, runs, viewer),
-    ...theoryHandlers(workbench),
+    ...theoryHandlers(workbench, sweeper),
     ...collection.handlers,
   };
   serveWindow(context.window, handlers, ({ paths, side }) =>
     openPaths(workbench, { ...openers, join: collection.takeDrop }, paths, side),
   );
-  const stop = (): unknown => {
+  /** Stops one piece of work: that of the view which is showing, or else the first that goes on. */
+  const stop = async (): Promise<unknown> => {
     const { active } = runs.queue;
-    return active ? active.stop() : handlers['collection:stop']();
+    const { phase = 'idle' } = (await handlers['collection:get']()) ?? {};
+    const stoppers: Partial<Record<ViewName, () => unknown>> = {
+      ...(active && { result: () => active.stop() }),
+      ...(sweeper.isRunning && { diagnostics: () => sweeper.stop() }),
+      ...(phase !== 'idle' && { collection: () => handlers['collection:stop']() }),
+    };
+    return (stoppers[context.window.view] ?? Object.values(stoppers).at(0))?.();
   };
   const showMenu = (): void =>
     installMenu(context, { handlers, open, stop, showsCollection: collection.isShowing() });

@@ -41,6 +41,6 @@ export function serveWindow(
     window.isSender(event) ? answer(handlers, name, input) : { failure: 'Unknown sender.' },
   );
   ipcMain.on(WIRE.drop, (event, drop: unknown) => {
-    if (window.isSender(event)) window.attempt(() => onDrop(dropSchema.parse(drop)));
+    if (window.isSender(event)) window.command(() => onDrop(dropSchema.parse(drop)));
   });
 }

@@ -2,13 +2,19 @@ import { app, powerMonitor, type Event } from 'electron';
 import type { AppContext } from './context';
 
 /** Asks before quitting during a run, and saves before the app ends or the machine sleeps. */
-export function guardLifecycle({ workload, dialogs, preferences, engine }: AppContext): void {
+export function guardLifecycle({
+  window,
+  workload,
+  dialogs,
+  preferences,
+  engine,
+}: AppContext): void {
   let phase: 'working' | 'asking' | 'saving' | 'saved' = 'working';
 
   async function saveAndQuit(): Promise<void> {
     if (phase === 'saving' || phase === 'saved') return;
     phase = 'saving';
-    await workload.stopAll();
+    await Promise.all([workload.stopAll(), window.finishEditing()]);
     await preferences.flush();
     await engine.close().catch(() => undefined);
     phase = 'saved';
@@ -41,11 +47,11 @@ export function guardLifecycle({ workload, dialogs, preferences, engine }: AppCo
   app.on('before-quit', holdBack);
   // Without a listener, Electron would quit. On macOS the app outlives its window.
   app.on('window-all-closed', () => undefined);
-  app.on('browser-window-created', (_event, window) => {
-    if (process.platform !== 'darwin') window.on('close', holdBack);
+  app.on('browser-window-created', (_event, native) => {
+    if (process.platform !== 'darwin') native.on('close', holdBack);
     // Windows tells the window, not the app, that it is shutting down.
-    window.on('query-session-end', () => void workload.saveAll());
-    window.on('session-end', () => void saveAndQuit());
+    native.on('query-session-end', () => void workload.saveAll());
+    native.on('session-end', () => void saveAndQuit());
   });
   powerMonitor.on('shutdown', onShutdown);
   powerMonitor.on('suspend', () => void workload.saveAll());

@@ -23,9 +23,7 @@ const handedOver = z.object({ paths: z.array(z.string()) });
 async function createContext(): Promise<AppContext> {
   const dataFolder = app.getPath('userData');
   const window = new AppWindow();
-  const preferences = new PreferenceStore(dataFolder, (error) => {
-    window.notify('warning', `The settings could not be saved: ${messageOf(error)}`);
-  });
+  const preferences = new PreferenceStore(dataFolder, window);
   await preferences.load();
   const dialogs = new Dialogs(window, preferences);
   const engine = new Engine(availableThreads() + 1);
@@ -51,7 +49,7 @@ async function start(): Promise<(paths: string[]) => void> {
   const open = await assemble(context);
   return (paths) => {
     window.open();
-    window.attempt(() => open(paths));
+    window.command(() => open(paths));
   };
 }
 

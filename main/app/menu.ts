@@ -2,6 +2,7 @@ import { app, Menu, nativeTheme, type MenuItemConstructorOptions as Item } from 
 import { COLLECTION_EXPORTS, type CollectionExport } from '../../common/collection';
 import type { Handlers } from '../../common/ipc/channel';
 import type { Channels } from '../../common/ipc/contract';
+import type { Step } from '../../common/ipc/datasets';
 import { EXPORT_TITLES, VIEW_TITLES, type ExportKind, type ViewName } from '../../common/titles';
 import type { AppContext } from './context';
 import { THEMES } from './preferences';
@@ -65,6 +66,25 @@ function fileMenu({ dialogs }: AppContext, actions: Actions, command: Command): 
   ];
 }
 
+function editMenu({ window }: AppContext): Item[] {
+  // Only the page knows whether it is a field's text or the cards that are meant.
+  const item = (step: Step, label: string, accelerator: string): Item => ({
+    id: step,
+    label,
+    accelerator,
+    click: () => window.send('shell:step', step),
+  });
+  return [
+    item('undo', 'Undo', 'CmdOrCtrl+Z'),
+    item('redo', 'Redo', 'CmdOrCtrl+Shift+Z'),
+    SEPARATOR,
+    { role: 'cut' },
+    { role: 'copy' },
+    { role: 'paste' },
+    { role: 'selectAll' },
+  ];
+}
+
 function viewMenu({ window, preferences }: AppContext, command: Command): Item[] {
   const views = (Object.entries(VIEW_TITLES) as [ViewName, string][]).map(([view, title], at) =>
     command(`view-${view}`, title, `CmdOrCtrl+${at + 1}`, () => window.send('shell:show', view)),
@@ -100,11 +120,11 @@ export function installMenu(context: AppContext, actions: Actions): void {
     accelerator,
     click: () => {
       if (!window.native) window.open();
-      window.attempt(work);
+      window.command(work);
     },
   });
   const runMenu = [
-    // The page starts it, as only the page knows whether a setting is half typed.
+    // The page starts it, as only the page knows whether a field holds a refused value.
     command('start', 'Start', 'CmdOrCtrl+Enter', () => window.send('shell:start', null)),
     command('stop', 'Stop', 'CmdOrCtrl+.', () => actions.stop()),
   ];
@@ -116,7 +136,7 @@ export function installMenu(context: AppContext, actions: Actions): void {
   const template: Item[] = [
     ...(IS_MAC ? [{ role: 'appMenu' } as const] : []),
     { label: '&File', submenu: fileMenu(context, actions, command) },
-    { role: 'editMenu' },
+    { label: '&Edit', submenu: editMenu(context) },
     { label: '&Run', submenu: runMenu },
     { label: '&View', submenu: viewMenu(context, command) },
     IS_MAC ? { role: 'windowMenu' } : { label: '&Help', submenu: [{ role: 'about' }] },

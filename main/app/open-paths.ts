@@ -42,6 +42,6 @@ export async function openPaths(
   if (await openers.join?.(paths, hasFolder)) return;
   if (hasFolder || paths.length > 2) return openers.collection(paths);
   window.send('shell:show', 'datasets');
-  const sides: Side[] = paths.length === 2 ? ['x', 'y'] : [side ?? datasets.freeSide];
-  await Promise.all(sides.map((target, at) => datasets.open(target, { path: paths[at] })));
+  const [x, y] = paths.map((file) => ({ source: { path: file } }));
+  await datasets.open('opening', isOneFile ? { [side ?? datasets.freeSide]: x } : { x, y });
 }

@@ -1,9 +1,11 @@
 import path from 'node:path';
 import * as z from 'zod';
+import { messageOf } from '../../common/errors';
 import { defaultSettings, MOST_POINTS } from '../../common/settings';
 import { settingsSchema } from '../../common/settings-schema';
 import { availableThreads } from '../engine/pool';
 import { VersionedFile } from './versioned-file';
+import type { AppWindow } from './window';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 
@@ -29,7 +31,7 @@ export class PreferenceStore {
 
   constructor(
     dataFolder: string,
-    private readonly onFailure: (error: unknown) => void,
+    private readonly window: Pick<AppWindow, 'notify' | 'withdraw'>,
   ) {
     // Chromium has a file "Preferences" of its own in this folder.
     this.file = new VersionedFile(path.join(dataFolder, 'settings.json'), preferencesSchema, {
@@ -47,7 +49,13 @@ export class PreferenceStore {
 
   change(changes: Partial<Preferences>): void {
     this.current = { ...this.current, ...changes };
-    this.file.write(this.current).catch(this.onFailure);
+    this.file.write(this.current).then(
+      () => this.window.withdraw('settings'),
+      (error: unknown) => {
+        const text = `The settings could not be saved: ${messageOf(error)}`;
+        this.window.notify('warning', text, 'settings');
+      },
+    );
   }
 
   flush(): Promise<void> {

@@ -9,8 +9,15 @@ export function shellHandlers(app: Workbench): Handlers<typeof shellChannels> {
   return {
     'shell:attach': () => {
       window.attach();
-      return { settings: preferences.current.settings, cores: availableThreads() };
+      return {
+        settings: preferences.current.settings,
+        cores: availableThreads(),
+        view: window.view,
+      };
     },
+    'shell:viewing': (view) => void (window.view = view),
+    'shell:editingFinished': () => window.editingFinished(),
+    'shell:stepText': (step) => window.native?.webContents[step](),
     'shell:saveSettings': (settings) => preferences.change({ settings }),
     'shell:savePicture': async ({ name, png }) => {
       const file = await dialogs.save(`${name}.png`, [{ name: 'Picture', extensions: ['png'] }]);

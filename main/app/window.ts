@@ -4,6 +4,7 @@ import { messageOf } from '../../common/errors';
 import type { Events } from '../../common/ipc/contract';
 import type { Notice } from '../../common/ipc/shell';
 import { WIRE } from '../../common/ipc/wire';
+import type { ViewName } from '../../common/titles';
 import { PAGE_URL } from './security';
 
 // From dist/main, where the bundle is.
@@ -15,11 +16,17 @@ const MOST_HELD_EVENTS = 20;
 /** A page that crashes at once must not be reloaded in a tight loop. */
 const RELOAD_DELAY_MS = 500;
 
-/** The one window. It holds no state, so it can crash, reload or close while runs go on. */
+/** A page that hangs must not keep the app from stopping a run, or from quitting. */
+const LONGEST_WAIT_FOR_PAGE_MS = 5000;
+
+/** The one window. Its page holds no state, so it can crash, reload or close while runs go on. */
 export class AppWindow {
   /** Undefined while it is closed, which on macOS does not end the app. */
   native?: BrowserWindow;
+  view: ViewName = 'datasets';
   private isAttached = false;
+  /** Those who wait for the page to finish editing, in the order in which they asked. */
+  private readonly waiting: (() => void)[] = [];
   private held: [string, unknown][] = [];
 
   /** Opens it, or brings it to the front. */
@@ -35,8 +42,32 @@ export class AppWindow {
       this.held = [...this.held.slice(1 - MOST_HELD_EVENTS), [name, payload]];
   }
 
-  notify(tone: Notice['tone'], text: string): void {
-    this.send('shell:notice', { tone, text });
+  notify(tone: Notice['tone'], text: string, topic?: string): void {
+    this.send('shell:notice', { tone, text, topic });
+  }
+
+  /** The cause of the notice with this topic is gone. */
+  withdraw(topic: string): void {
+    this.send('shell:withdraw', topic);
+  }
+
+  /** Resolves once what is typed in a field has been handed in. */
+  async finishEditing(): Promise<void> {
+    if (!this.isAttached) return;
+    this.send('shell:finishEditing', null);
+    await new Promise<void>((resolve) => {
+      this.waiting.push(resolve);
+      setTimeout(resolve, LONGEST_WAIT_FOR_PAGE_MS);
+    });
+  }
+
+  editingFinished(): void {
+    this.waiting.shift()?.();
+  }
+
+  /** For what the user asks for past the page: by the menu, a drop or a second start. */
+  command(work: () => unknown): void {
+    this.attempt(() => this.finishEditing().then(work));
   }
 
   /** For work that no request waits on, such as a menu's: a failure is shown in the window. */
@@ -77,7 +108,10 @@ export class AppWindow {
         spellcheck: false,
       },
     });
-    const detach = (): void => void (this.isAttached = false);
+    const detach = (): void => {
+      this.isAttached = false;
+      for (const resolve of this.waiting.splice(0)) resolve();
+    };
     const load = (): void => {
       // Loading fails only when it is cut short, by a reload or by closing.
       if (!native.isDestroyed()) native.loadURL(PAGE_URL).catch(() => undefined);

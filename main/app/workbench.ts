@@ -9,6 +9,8 @@ export interface Workbench extends AppContext {
   datasets: Datasets;
   /** For every file that the user saves. It knows the inputs of all that is open, and these. */
   guard: (more?: KnownInput[]) => WriteGuard;
+  /** The paths of the open collection's files. */
+  collectionFiles: () => string[];
   /** Shows a result that is not in the history. Spaces with pictures let it draw the mapping. */
   showResult(result: Result, spaces?: [Space, Space]): void;
 }

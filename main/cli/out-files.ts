@@ -39,6 +39,8 @@ export interface OutFiles {
   files: string[];
   differences?: string;
   guard: WriteGuard;
+  /** The two datasets, as they were named on the command line. */
+  paths?: [string, string];
 }
 
 /** Refuses now what could not be written later. `runFolder` is made by the run, if it is missing. */
@@ -75,7 +77,7 @@ export async function rescueResult(result: Result): Promise<void> {
 
 /** A failure is reported and sets the exit status, but the caller still prints the result. */
 export async function writeOutFiles(
-  { files, differences, guard }: OutFiles,
+  { files, differences, guard, paths }: OutFiles,
   result: Result,
   show: () => Promise<Showing>,
 ): Promise<void> {
@@ -83,7 +85,9 @@ export async function writeOutFiles(
     const format = file === differences ? undefined : exportFormatOf(file);
     if (format === 'json') return exportText(result, format);
     const showing = await show();
-    return format ? exportText(result, format, showing) : differencesCsv(result, showing);
+    return format
+      ? exportText(result, format, showing, { paths })
+      : differencesCsv(result, showing);
   }
   let hasFailed = false;
   for (const file of files.concat(differences ?? [])) {

@@ -32,8 +32,21 @@ export interface Showing {
   study: MappingStudy;
 }
 
+/** What a result does not say of itself. */
+export interface Provenance {
+  /** The name that the user gave the run. */
+  title?: string;
+  /** Of the two datasets, for the command that runs it again. */
+  paths?: [string, string];
+}
+
 /** The text of an exported file. Given spaces with pictures, a report also draws the mapping. */
-export function exportText(result: Result, format: ExportFormat, showing?: Showing): string {
-  if (format === 'html') return resultReport(result, showing);
+export function exportText(
+  result: Result,
+  format: ExportFormat,
+  showing?: Showing,
+  provenance?: Provenance,
+): string {
+  if (format === 'html') return resultReport(result, showing, provenance);
   return format === 'csv' ? mappingCsv(result, showing?.study.kind) : resultJson(result);
 }

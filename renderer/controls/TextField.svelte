@@ -1,4 +1,4 @@
-<script lang="ts">
+<script lang="ts" generics="Value">
   import { untrack } from 'svelte';
   import { messageOf } from '../../common/errors';
   import Field from './Field.svelte';
@@ -10,24 +10,44 @@
     isInline?: boolean;
     /** The text to begin with. */
     initial: string;
-    /** Called at each keystroke. If it throws, the message shows under the field. */
-    accept: (text: string) => void;
+    /** Called at each keystroke, so it must save nothing. If it throws, the message is shown. */
+    accept: (text: string) => Value;
+    /** Given the accepted value of a finished text: on Enter, or when the field is left. */
+    oncommit?: (value: Value) => void;
     /** Told whether the text is valid. A field that is removed counts as valid. */
     onvalidity?: (isValid: boolean) => void;
   }
-  let { label, help, placeholder, isInline, initial, accept, onvalidity }: Props = $props();
+  let { label, help, placeholder, isInline, initial, accept, oncommit, onvalidity }: Props =
+    $props();
 
-  let text = $state(untrack(() => initial));
+  let committed = untrack(() => initial);
+  let text = $state(committed);
   let problem: string | undefined = $state();
 
-  function check(): void {
+  function check(): { value: Value } | undefined {
     try {
-      accept(text);
       problem = undefined;
+      return { value: accept(text) };
     } catch (error) {
       problem = messageOf(error);
+      return undefined;
+    } finally {
+      onvalidity?.(problem === undefined);
     }
-    onvalidity?.(problem === undefined);
+  }
+
+  function commit(): void {
+    const accepted = text !== committed && check();
+    if (!accepted) return;
+    committed = text;
+    oncommit?.(accepted.value);
+  }
+
+  function onkeydown({ key }: KeyboardEvent): void {
+    if (key === 'Enter') commit();
+    if (key !== 'Escape') return;
+    text = committed;
+    check();
   }
 
   $effect(() => () => onvalidity?.(true));
@@ -35,6 +55,14 @@
 
 <Field {label} {help} {problem} {isInline}>
   {#snippet children(attributes)}
-    <input {...attributes} type="text" {placeholder} bind:value={text} oninput={check} />
+    <input
+      {...attributes}
+      type="text"
+      {placeholder}
+      bind:value={text}
+      oninput={check}
+      onblur={commit}
+      {onkeydown}
+    />
   {/snippet}
 </Field>

@@ -3,6 +3,7 @@
   import type { Card } from '../../common/ipc/datasets';
   import type { Side } from '../../common/overrides';
   import type { Reading } from '../../common/reading';
+  import { formatCount } from '../../common/wording';
   import { request } from '../bridge';
   import Callout from '../controls/Callout.svelte';
   import IconButton from '../controls/IconButton.svelte';
@@ -56,7 +57,7 @@
   {#if facts?.items}
     <div>
       <button onclick={() => attempt(request('collection:fromCard', side))}>
-        Compare all {facts.items.length.toLocaleString('en-US')} with each other
+        Compare all {formatCount(facts.items.length)} with each other
       </button>
     </div>
   {/if}

@@ -3,6 +3,7 @@
   import Icon from '../controls/Icon.svelte';
   import SettingsBar from '../settings/SettingsBar.svelte';
   import { datasets } from '../state/datasets.svelte';
+  import { typedField } from '../state/editing';
   import { attempt } from '../state/notices.svelte';
   import DatasetCard from './DatasetCard.svelte';
   import EmptyCard from './EmptyCard.svelte';
@@ -10,11 +11,15 @@
   import ScaleHint from './ScaleHint.svelte';
 
   const SIDES = ['x', 'y'] as const;
+  const STEPS = [
+    ['undo', 'Undo'],
+    ['redo', 'Redo'],
+  ] as const;
 
   /** A table goes on the card that has the focus, or else on a free one. */
   function onpaste(): void {
+    if (typedField()) return;
     const focused = document.activeElement;
-    if (focused instanceof HTMLInputElement && focused.type === 'text') return;
     const side = SIDES.find((candidate) => focused?.closest(`[data-side="${candidate}"]`));
     void attempt(request('datasets:paste', side));
   }
@@ -22,18 +27,27 @@
 
 <svelte:document {onpaste} />
 
-<div class="row">
-  <div class="grow">
-    <h1>How different are two shapes?</h1>
-    <p class="muted">
-      Isogap bounds the Gromov–Hausdorff distance of two datasets, and shows how their points match.
-    </p>
+<div>
+  <div class="row">
+    <h1 class="grow">How different are two shapes?</h1>
+    {#each STEPS as [step, verb] (step)}
+      {#if datasets.steps[step]}
+        <button class="quiet" onclick={() => attempt(request('datasets:step', step))}>
+          <Icon name={step} />
+          {verb}
+          {datasets.steps[step]}
+        </button>
+      {/if}
+    {/each}
+    {#if datasets.cards.x && datasets.cards.y}
+      <button class="quiet" onclick={() => attempt(request('datasets:swap'))}>
+        <Icon name="swap" /> Swap X and Y
+      </button>
+    {/if}
   </div>
-  {#if datasets.cards.x && datasets.cards.y}
-    <button class="quiet" onclick={() => attempt(request('datasets:swap'))}>
-      <Icon name="swap" /> Swap X and Y
-    </button>
-  {/if}
+  <p class="muted">
+    Isogap bounds the Gromov–Hausdorff distance of two datasets, and shows how their points match.
+  </p>
 </div>
 
 <ScaleHint />
@@ -49,9 +63,3 @@
 
 <Examples />
 <SettingsBar />
-
-<style>
-  .row {
-    align-items: end;
-  }
-</style>

@@ -1,3 +1,8 @@
+<script lang="ts" module>
+  /** It lasts while another view shows. */
+  const isGenerating = $state({ x: false, y: false });
+</script>
+
 <script lang="ts">
   import type { Side } from '../../common/overrides';
   import { request } from '../bridge';
@@ -7,7 +12,6 @@
   import SideBadge from './SideBadge.svelte';
 
   let { side }: { side: Side } = $props();
-  let isGenerating = $state(false);
 </script>
 
 <div class="stack whole">
@@ -15,8 +19,8 @@
     <SideBadge {side} />
     <h2>{side === 'x' ? 'First' : 'Second'} dataset</h2>
   </div>
-  {#if isGenerating}
-    <Generator {side} onclose={() => (isGenerating = false)} />
+  {#if isGenerating[side]}
+    <Generator {side} onclose={() => (isGenerating[side] = false)} />
   {:else}
     <div class="zone">
       <span class="muted"><Icon name="drop" size={26} /></span>
@@ -25,7 +29,7 @@
       <div class="row buttons">
         <button onclick={() => attempt(request('datasets:choose', side))}>Open…</button>
         <button onclick={() => attempt(request('datasets:paste', side))}>Paste a table</button>
-        <button onclick={() => (isGenerating = true)}>Generate…</button>
+        <button onclick={() => (isGenerating[side] = true)}>Generate…</button>
       </div>
     </div>
   {/if}

@@ -1,6 +1,7 @@
 <!-- Picks one of the datasets in a file. -->
 <script lang="ts">
   import type { Guess } from '../../common/inspection';
+  import { formatCount } from '../../common/wording';
 
   let { guess, onchange }: { guess: Guess; onchange: (item: string) => void } = $props();
   const id = $props.id();
@@ -31,7 +32,7 @@
       {#each names as name (name)}<option value={name}>{name}</option>{/each}
     </select>
   {/if}
-  <span class="hint">of {choices.length.toLocaleString('en-US')}</span>
+  <span class="hint">of {formatCount(choices.length)}</span>
 </div>
 
 <style>

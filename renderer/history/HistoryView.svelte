@@ -1,5 +1,15 @@
-<script lang="ts">
+<script lang="ts" module>
   import { SvelteSet } from 'svelte/reactivity';
+
+  const PAGE = 50;
+
+  // These last while the user looks at a run in another view.
+  let search = $state('');
+  let limit = $state(PAGE);
+  const overlaidIds = new SvelteSet<string>();
+</script>
+
+<script lang="ts">
   import { request } from '../bridge';
   import CollectionHistory from '../collection/CollectionHistory.svelte';
   import Callout from '../controls/Callout.svelte';
@@ -8,12 +18,7 @@
   import Overlay from './Overlay.svelte';
   import RunRow from './RunRow.svelte';
 
-  const PAGE = 50;
-
-  let search = $state('');
   let collections: number | undefined = $state();
-  let limit = $state(PAGE);
-  const overlaidIds = new SvelteSet<string>();
 
   const all = $derived(runs.list.runs);
   const found = $derived(

@@ -18,14 +18,23 @@
     }
   });
 
-  function courseOf({ id, title, reached }: RunEntry, at: number): Course {
+  const nameOf = ({ title, distinction }: RunEntry): string =>
+    distinction ? `${title} (${distinction})` : title;
+
+  function courseOf(entry: RunEntry, at: number): Course {
+    const { id, reached } = entry;
     const { series } = palette();
     const colour = series[at % series.length];
     const { history, seconds } = runs.live(id)?.progress ?? {
       history: saved[id] ?? [],
       seconds: reached?.seconds ?? 0,
     };
-    return { title, history, seconds, colours: { upper: colour, lower: colour, gap: colour } };
+    return {
+      title: nameOf(entry),
+      history,
+      seconds,
+      colours: { upper: colour, lower: colour, gap: colour },
+    };
   }
 </script>
 
@@ -33,7 +42,7 @@
   <Chart
     title="Runs compared"
     help="Each run's distance lies between its two lines."
-    description="The bounds over time of {entries.map(({ title }) => title).join('; ')}"
+    description="The bounds over time of {entries.map(nameOf).join('; ')}"
     plot={boundsPlot(entries.map(courseOf))}
     height={280}
   />

@@ -2,7 +2,7 @@
   import { tick } from 'svelte';
   import { formatDuration } from '../../common/duration';
   import type { RunEntry } from '../../common/ipc/runs';
-  import { countOf, describeAnswer } from '../../common/wording';
+  import { countOf, describeAnswer, formatCount } from '../../common/wording';
   import { request } from '../bridge';
   import IconButton from '../controls/IconButton.svelte';
   import Menu from '../controls/Menu.svelte';
@@ -23,6 +23,11 @@
 
   const { id, title } = $derived(entry);
   const reached = $derived(runs.live(id)?.progress ?? entry.reached);
+  const details = $derived([
+    DATE.format(new Date(entry.created)),
+    `${formatCount(entry.points[0])} and ${countOf(entry.points[1], 'point')}`,
+    entry.distinction,
+  ]);
   let isRenaming = $state(false);
   let field: HTMLInputElement | undefined = $state();
   let renameButton: HTMLElement | undefined = $state();
@@ -73,12 +78,7 @@
         {title}
       </button>
     {/if}
-    <p class="hint ellipsis">
-      {DATE.format(new Date(entry.created))} · {entry.points[0]} and {countOf(
-        entry.points[1],
-        'point',
-      )}
-    </p>
+    <p class="hint">{details.filter(Boolean).join(' · ')}</p>
   </td>
   <td>
     {reached ? describeAnswer(reached) : 'No answer yet'}
@@ -98,6 +98,9 @@
 <style>
   td {
     padding-block: 8px;
+  }
+  p {
+    overflow-wrap: anywhere;
   }
   .title,
   .title:hover:enabled {

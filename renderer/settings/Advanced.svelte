@@ -42,7 +42,8 @@
           initial={empty && session.settings[name] === defaults[name]
             ? ''
             : String(session.settings[name] ?? '')}
-          accept={(text) => session.changeSettings(changeOf(name, text, session.cores))}
+          accept={(text) => changeOf(name, text, session.cores)}
+          oncommit={(change) => session.changeSettings(change)}
           onvalidity={(isValid) => starter.noteValidity(name, isValid)}
         />
       {/if}

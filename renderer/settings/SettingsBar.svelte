@@ -1,3 +1,7 @@
+<script lang="ts" module>
+  let isAdvanced = $state(false);
+</script>
+
 <script lang="ts">
   import Icon from '../controls/Icon.svelte';
   import { runs } from '../state/runs.svelte';
@@ -7,7 +11,6 @@
   import { changedAdvanced } from './advanced-settings';
   import TimeChoice from './TimeChoice.svelte';
 
-  let isAdvanced = $state(false);
   const changed = $derived(changedAdvanced(session.settings, session.cores));
 </script>
 
@@ -17,6 +20,7 @@
     <div class="grow">
       <TimeChoice
         seconds={session.settings.time}
+        iterations={session.settings.iterations}
         onchange={(time) => session.changeSettings({ time })}
         onvalidity={(isValid) => starter.noteValidity('time', isValid)}
       />

@@ -1,36 +1,42 @@
+<!-- Errors and warnings. They have a strip of their own, so they cover nothing. -->
 <script lang="ts">
   import Callout from '../controls/Callout.svelte';
   import IconButton from '../controls/IconButton.svelte';
   import { notices } from '../state/notices.svelte';
+
+  function onclick({ target }: MouseEvent): void {
+    const button = target instanceof Element && target.closest('button');
+    if (button && !button.closest('aside')) notices.moveOn();
+  }
+  const moveOn = (): void => notices.moveOn();
 </script>
 
+<svelte:document onclickcapture={onclick} oninputcapture={moveOn} onpastecapture={moveOn} />
+
 <aside aria-label="Notices">
-  {#each notices.shown as notice (notice)}
-    <div>
-      <Callout tone={notice.tone}>
-        {notice.text}
-        {#snippet actions()}
-          <IconButton icon="close" label="Dismiss" onclick={() => notices.dismiss(notice)} />
-        {/snippet}
-      </Callout>
-    </div>
+  {#each notices.problems as notice (notice)}
+    <Callout tone={notice.tone}>
+      {notice.text}
+      {#snippet actions()}
+        <IconButton
+          icon="close"
+          label="Dismiss"
+          onclick={() => notices.drop((other) => other === notice)}
+        />
+      {/snippet}
+    </Callout>
   {/each}
 </aside>
 
 <style>
   aside {
-    position: fixed;
-    /* Clear of the settings bar. */
-    bottom: 88px;
-    left: 24px;
-    z-index: 10;
-    display: flex;
-    flex-direction: column;
-    gap: 8px;
-    width: 440px;
+    flex: none;
+    max-height: 30vh;
+    overflow-y: auto;
   }
-  div {
-    border-radius: 8px;
-    box-shadow: var(--shadow);
+  aside > :global(div) {
+    padding: 5px 24px;
+    border-bottom: 1px solid var(--border);
+    border-radius: 0;
   }
 </style>

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { VIEW_TITLES, type ViewName } from '../../common/titles';
+  import { notices } from '../state/notices.svelte';
   import { session } from '../state/session.svelte';
-  import RunningChip from './RunningChip.svelte';
+  import Activity from './Activity.svelte';
 
   const views = Object.entries(VIEW_TITLES) as [ViewName, string][];
 </script>
@@ -24,7 +25,12 @@
       </button>
     {/each}
   </nav>
-  <RunningChip />
+  <div>
+    <p role="status">
+      {#if notices.info}<span title={notices.info.text}>{notices.info.text}</span>{/if}
+    </p>
+    <Activity />
+  </div>
 </header>
 
 <style>
@@ -60,8 +66,33 @@
   }
   nav {
     display: flex;
-    flex: 1;
     gap: 2px;
+  }
+  div {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    justify-content: end;
+    gap: 6px;
+    min-width: 0;
+  }
+  p {
+    flex-shrink: 3;
+    min-width: 0;
+  }
+  p span {
+    display: -webkit-box;
+    overflow: hidden;
+    padding: 0 10px;
+    border-block: 4px solid var(--accent-soft);
+    border-radius: 7px;
+    background: var(--accent-soft);
+    font-size: 13px;
+    line-height: 17px;
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
   }
   nav button {
     padding: 0 12px;

@@ -4,7 +4,7 @@ import { listen, request } from '../bridge';
 
 /** The main process's runs and shown result, as last told. */
 class Runs {
-  list: RunList = $state.raw({ runs: [], unreadable: [], unfinished: [] });
+  list: RunList = $state.raw({ runs: [], unreadable: [], unfinished: [], isOfferPutOff: false });
   /** Of the run that goes on, or else of the last one that did. */
   latest: RunProgress | undefined = $state.raw();
   // Apart, so that a better mapping does not reset the pictures.

@@ -2,7 +2,7 @@ import { SvelteSet } from 'svelte/reactivity';
 import type { Settings } from '../../common/settings';
 import { listen, request } from '../bridge';
 import { datasets } from './datasets.svelte';
-import { attempt } from './notices.svelte';
+import { attempt, notices } from './notices.svelte';
 import { session } from './session.svelte';
 
 /** Starts a run on the two cards, for the button, the menu and the examples. */
@@ -14,14 +14,29 @@ class Starter {
   get obstacle(): string | undefined {
     const { x, y } = datasets.cards;
     if (!x || !y) return x || y ? 'Add the second dataset.' : 'Add two datasets.';
-    if (this.isStarting || x.isReading || y.isReading) return 'Reading the datasets…';
-    if (!datasets.areReady) return 'Mend the refused dataset.';
+    // A card that is read again is no obstacle. Pressing Start is often what hands in its new
+    // option, and the run waits for it.
+    if (this.isStarting || !x.inspection || !y.inspection) return 'Reading the datasets…';
+    if ([x, y].some(({ inspection, isReading }) => inspection?.refusal && !isReading)) {
+      return 'Mend the refused dataset.';
+    }
     return this.invalidFields.size > 0 ? 'Mend the marked setting.' : undefined;
   }
 
   noteValidity(field: string, isValid: boolean): void {
     if (isValid) this.invalidFields.delete(field);
     else this.invalidFields.add(field);
+  }
+
+  /** For the menu's Start, which is never greyed out. It also waits for a first reading. */
+  startOrExplain(): void {
+    const { x, y } = datasets.cards;
+    if (this.isStarting) return;
+    const canWait = x && y && (x.isReading || y.isReading) && this.invalidFields.size === 0;
+    const obstacle = canWait ? undefined : this.obstacle;
+    if (obstacle === undefined) return void this.start();
+    session.view = 'datasets';
+    notices.add({ tone: 'error', text: obstacle });
   }
 
   async start(settings: Settings = session.settings): Promise<void> {
@@ -33,7 +48,4 @@ class Starter {
 
 export const starter = new Starter();
 
-listen('shell:start', () => {
-  if (starter.obstacle) session.view = 'datasets';
-  else void starter.start();
-});
+listen('shell:start', () => starter.startOrExplain());

@@ -1,3 +1,8 @@
+<script lang="ts" module>
+  /** The base that the user typed. It lasts while another view shows. */
+  let typed: string | undefined;
+</script>
+
 <script lang="ts">
   import { onMount } from 'svelte';
   import { parseLogBase } from '../../common/base';
@@ -14,23 +19,23 @@
 
   const CHART_HELP = 'A larger c follows the distortion more closely, but has more local minima.';
 
-  const initial = session.settings.c === 'auto' ? DEFAULT_ANALYSIS_BASE : session.settings.c;
-  let base = initial;
+  const { c } = session.settings;
+  const initial = typed ?? (c === 'auto' ? DEFAULT_ANALYSIS_BASE : c);
   let isValid = $state(true);
   let isBusy = $state(false);
   let analysis: Analysis | undefined = $state.raw();
   let failure: string | undefined = $state();
 
-  function acceptBase(text: string): void {
+  function acceptBase(text: string): string {
     parseLogBase(text);
-    base = text.trim();
+    return text.trim();
   }
 
   async function analyze(event?: Event): Promise<void> {
     event?.preventDefault();
     [isBusy, failure] = [true, undefined];
     try {
-      const reply = await request('theory:analyze', base);
+      const reply = await request('theory:analyze', typed ?? initial);
       if (!reply) return;
       analysis = reply;
     } catch (error) {
@@ -80,6 +85,7 @@
           help="Such as 1e12 or 1+1e-10."
           {initial}
           accept={acceptBase}
+          oncommit={(base) => (typed = base)}
           onvalidity={(valid) => (isValid = valid)}
         />
         <button disabled={!isValid}>{isBusy ? 'Analysing…' : 'Analyse'}</button>

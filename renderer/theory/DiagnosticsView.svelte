@@ -2,6 +2,7 @@
   import Empty from '../controls/Empty.svelte';
   import { datasets } from '../state/datasets.svelte';
   import { session } from '../state/session.svelte';
+  import { sweeping } from '../state/sweep.svelte';
   import AnalysisCard from './AnalysisCard.svelte';
   import SweepCard from './SweepCard.svelte';
 </script>
@@ -18,6 +19,10 @@
     <AnalysisCard />
     <SweepCard />
   {/key}
+{:else if sweeping.state.sweep || sweeping.state.isRunning}
+  <!-- A sweep outlasts the cards that it was started on. -->
+  <h1>Diagnostics</h1>
+  <SweepCard />
 {:else}
   <Empty
     title="Diagnostics"

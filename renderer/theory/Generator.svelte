@@ -1,7 +1,5 @@
 <!-- Makes a dataset for an empty card. -->
-<script lang="ts">
-  import { messageOf } from '../../common/errors';
-  import type { Side } from '../../common/overrides';
+<script lang="ts" module>
   import {
     DEFAULT_RECIPES,
     MODEL_TITLES,
@@ -10,6 +8,23 @@
     parametersOf,
     type Recipe,
   } from '../../common/theory/recipe';
+
+  const models = Object.keys(MODEL_TITLES) as Recipe['model'][];
+
+  /** What is typed for each model, so that going to another model or view loses nothing. */
+  function newForm(): {
+    model: Recipe['model'];
+    typed: Record<string, Record<string, string | number>>;
+  } {
+    const typed = Object.fromEntries(models.map((name) => [name, { ...DEFAULT_RECIPES[name] }]));
+    return { model: 'cloud', typed };
+  }
+  const forms = $state({ x: newForm(), y: newForm() });
+</script>
+
+<script lang="ts">
+  import { messageOf } from '../../common/errors';
+  import type { Side } from '../../common/overrides';
   import { request } from '../bridge';
   import Callout from '../controls/Callout.svelte';
   import Field from '../controls/Field.svelte';
@@ -18,13 +33,7 @@
   let { side, onclose }: { side: Side; onclose: () => void } = $props();
 
   const other = $derived(datasets.cards[side === 'x' ? 'y' : 'x']);
-  const models = Object.keys(MODEL_TITLES) as Recipe['model'][];
-
-  let model: Recipe['model'] = $state('cloud');
-  /** What is typed for each model, so that switching between them loses nothing. */
-  const typed: Record<string, Record<string, string | number>> = $state(
-    Object.fromEntries(models.map((name) => [name, { ...DEFAULT_RECIPES[name] }])),
-  );
+  const { model, typed } = $derived(forms[side]);
   let isBusy = $state(false);
   let problem: string | undefined = $state();
 
@@ -53,10 +62,15 @@
   }
 </script>
 
-<form class="stack" aria-label="Generate dataset {side.toUpperCase()}" onsubmit={submit}>
+<form
+  class="stack"
+  aria-label="Generate dataset {side.toUpperCase()}"
+  onsubmit={submit}
+  oninput={() => (problem = undefined)}
+>
   <Field label="Space">
     {#snippet children(attributes)}
-      <select {...attributes} bind:value={model} onchange={() => (problem = undefined)}>
+      <select {...attributes} bind:value={forms[side].model}>
         {#each models as name (name)}
           {#if name !== 'copy'}
             <option value={name}>{MODEL_TITLES[name]}</option>
@@ -74,13 +88,13 @@
       <Field label={sentence(name)} help="{sentence(PARAMETER_HELP[name])}.">
         {#snippet children(attributes)}
           {#if name === 'metric'}
-            <select {...attributes} bind:value={typed[model][name]}>
+            <select {...attributes} bind:value={forms[side].typed[model][name]}>
               {#each NET_METRICS as metric (metric)}
                 <option value={metric}>{sentence(metric)}</option>
               {/each}
             </select>
           {:else}
-            <input {...attributes} type="text" bind:value={typed[model][name]} />
+            <input {...attributes} type="text" bind:value={forms[side].typed[model][name]} />
           {/if}
         {/snippet}
       </Field>

@@ -1,12 +1,11 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
-  import type { SweepState } from '../../common/ipc/theory';
   import { sweepCharts } from '../../common/theory/charts';
-  import { bestRow, finishedRuns } from '../../common/theory/sweep';
+  import { bestRow } from '../../common/theory/sweep';
   import { describeSweep, sweepProgress } from '../../common/theory/wording';
-  import { listen, request } from '../bridge';
+  import { request } from '../bridge';
   import { attempt } from '../state/notices.svelte';
   import { session } from '../state/session.svelte';
+  import { sweeping } from '../state/sweep.svelte';
   import BaseChartView from './BaseChartView.svelte';
   import SweepForm from './SweepForm.svelte';
 
@@ -15,13 +14,9 @@
     'A run ends early once it has proved its answer.',
   ];
 
-  let current: SweepState = $state.raw({ sweep: null, isRunning: false });
-  const { sweep, isRunning } = $derived(current);
+  const { sweep, isRunning } = $derived(sweeping.state);
 
-  onMount(() => {
-    void attempt(request('theory:sweep')).then((reply) => (current = reply ?? current));
-    return listen('theory:sweepChanged', (changed) => (current = changed));
-  });
+  void attempt(sweeping.refresh());
 </script>
 
 <section class="card stack" aria-label="Sweep">
@@ -31,11 +26,7 @@
   </div>
   <SweepForm {isRunning} />
   {#if isRunning}
-    <progress
-      aria-label="Sweep progress"
-      max={sweep ? sweep.options.runs * sweep.options.bases.length : 1}
-      value={finishedRuns(sweep?.rows ?? [])}
-    ></progress>
+    <progress aria-label="Sweep progress" value={sweeping.fraction}></progress>
   {/if}
   {#if sweep?.best}
     {@const { c } = bestRow(sweep.rows)}

@@ -33,7 +33,7 @@ test('each export holds the result', async ({ app, scratch }) => {
     });
     expect(isogap('verify', ...files, scratch.at(name)).upper).toBe(1);
   }
-  expect(await exportAs(app, 'CSV', scratch.at('out.csv'))).toMatch(/bee.*eel/);
+  expect(await exportAs(app, 'mapping (CSV)', scratch.at('out.csv'))).toMatch(/bee.*eel/);
   expect(await exportAs(app, 'HTML', scratch.at('out.html'))).toContain('Exactly 1');
 
   for (const [at, picture] of ['the mapping', 'Bounds over time'].entries()) {
@@ -55,7 +55,7 @@ test('an export never replaces an input', async ({ app, scratch }) => {
   const before = readFileSync(files[0], 'utf8');
   await solve(app, files);
   await app.willChoose(files[0]);
-  await chooseFrom(app, 'Export', 'CSV');
+  await chooseFrom(app, 'Export', 'mapping (CSV)');
   await expect(app.page.getByRole('alert')).toContainText('It is an input');
   expect(readFileSync(files[0], 'utf8')).toBe(before);
 });
@@ -105,7 +105,7 @@ test('hostile labels and names stay text in the window, the report and the table
   const report = await exportAs(app, 'HTML', scratch.at('out.html'));
   expect(report).toMatch(/&(lt|#60);img src=x/);
   expect(report).not.toMatch(/<img src=x|<b>bold/);
-  const table = await exportAs(app, 'CSV', scratch.at('out.csv'));
+  const table = await exportAs(app, 'mapping (CSV)', scratch.at('out.csv'));
   expect(table).toContain("'=1+1");
   expect(table).not.toMatch(/(^|,)"?=/m);
 

@@ -56,7 +56,7 @@ test('a killed app offers to continue its run, and then the queue', async ({ lau
   );
 });
 
-test('quitting in a run asks first, saves, and is offered again once', async ({
+test('quitting in a run asks first, saves, and is offered until the queue is emptied', async ({
   launch,
   scratch,
 }) => {
@@ -79,7 +79,15 @@ test('quitting in a run asks first, saves, and is offered again once', async ({
   await button(second, 'Not now').click();
   await expect(button(second, 'Not now')).toBeHidden();
   await second.close();
-  await expect(button(await launch(), 'Not now')).toBeHidden();
+
+  const third = await launch();
+  await button(third, 'Not now').click();
+  await third.goTo('History');
+  await expect(button(third, 'Continue where it stopped')).toBeVisible();
+  await button(third, 'Empty the queue').click();
+  await expect(button(third, 'Empty the queue')).toBeHidden();
+  expect(JSON.parse(readFileSync(scratch.at('data/queue.json'), 'utf8')).turns).toEqual([]);
+  expect(await savedRuns(third)).toHaveLength(1);
 });
 
 test('the system is kept informed, and sleep and shutdown save the run', async ({

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { InputError, messageOf } from '../../../common/errors';
 import type { Inspection } from '../../../common/inspection';
 import type { Card } from '../../../common/ipc/datasets';
-import type { LoadProgress, Source } from '../../../common/reading';
+import type { LoadProgress, LoadRequest } from '../../../common/reading';
 import type { Settings } from '../../../common/settings';
 import type { Space } from '../../../common/space';
 import type { Engine } from '../../engine/engine';
@@ -12,38 +12,32 @@ const PROGRESS_INTERVAL_MS = 250;
 
 type Shaping = Pick<Settings, 'maxPoints' | 'normalize'>;
 
-/** One source under one reading. */
+export type Origin = Pick<LoadRequest, 'source' | 'reading'>;
+
+/** One source under one reading. It begins to read at once. */
 export class Dataset {
   readonly card: Card;
+  /** Resolves once the card is filled in. It never rejects: a failure shows there as a refusal. */
+  readonly inspected: Promise<void>;
   private readonly discarded = new AbortController();
   private built?: { key: string; space: Promise<Space> };
 
   constructor(
     private readonly engine: Engine,
-    readonly source: Source,
-    { reading, inspection }: Pick<Card, 'reading' | 'inspection'>,
+    readonly origin: Origin,
+    /** Under its last reading, to show meanwhile. */
+    inspection: Inspection | undefined,
     private readonly onProgress: (progress: LoadProgress | null) => void,
   ) {
+    const { source, reading = {} } = origin;
     const name = 'path' in source ? path.basename(source.path) : source.name;
     this.card = { name, reading, inspection, isReading: true };
-  }
-
-  /** Fills in the card. It never rejects: a failure shows there as a refusal. */
-  async inspect(): Promise<void> {
-    const request = { source: this.source, reading: this.card.reading, picture: true };
-    const { signal } = this.discarded;
-    this.card.inspection = await this.watch((onProgress) =>
-      this.engine.inspect(request, { signal, onProgress }),
-    ).catch((error: unknown): Inspection => ({
-      refusal: { cause: `It could not be read: ${messageOf(error)}` },
-      guesses: [],
-      preview: { rows: [], header: false },
-    }));
-    this.card.isReading = false;
+    this.inspected = this.inspect();
   }
 
   /** Built when it is first needed, and kept until the settings that shape it change. */
-  space(shaping: Shaping): Promise<Space> {
+  async space(shaping: Shaping): Promise<Space> {
+    await this.inspected;
     const points = this.card.inspection?.facts?.points ?? Infinity;
     const key = `${Math.min(points, shaping.maxPoints)} ${shaping.normalize}`;
     if (this.built?.key !== key) {
@@ -58,20 +52,30 @@ export class Dataset {
     this.discarded.abort();
   }
 
+  private async inspect(): Promise<void> {
+    const request = { ...this.origin, picture: true };
+    const { signal } = this.discarded;
+    this.card.inspection = await this.watch((onProgress) =>
+      this.engine.inspect(request, { signal, onProgress }),
+    ).catch((error: unknown): Inspection => ({
+      refusal: { cause: `It could not be read: ${messageOf(error)}` },
+      guesses: [],
+      preview: { rows: [], header: false },
+    }));
+    this.card.isReading = false;
+  }
+
   private async build({ maxPoints, normalize }: Shaping): Promise<Space> {
-    const {
-      source,
-      card,
-      discarded: { signal },
-    } = this;
-    const request = { source, reading: card.reading, maxPoints, normalize, picture: true };
+    const { card } = this;
+    const { signal } = this.discarded;
+    const request = { ...this.origin, maxPoints, normalize, picture: true };
     const space = await this.watch((onProgress) =>
       this.engine.load(request, { signal, onProgress }),
     ).catch((error: unknown) => {
       throw signal.aborted ? this.refusal('It was taken off its card while it was read.') : error;
     });
     // A run must never use other data than the card shows.
-    if (space.summary.sha256 === card.inspection?.facts?.sha256 || card.isReading) return space;
+    if (space.summary.sha256 === card.inspection?.facts?.sha256) return space;
     throw this.refusal('It has changed since it was opened. Open it again.');
   }
 

@@ -14,8 +14,10 @@ export function datasetHandlers(
   { datasets, dialogs, window }: Workbench,
   openPaths: (paths: string[], side: Side) => Promise<void>,
 ): Handlers<typeof datasetChannels> {
+  /** A table is named by its number, since its side may change. */
+  let pasted = 0;
   return {
-    'datasets:get': () => datasets.cards,
+    'datasets:get': () => datasets.bench,
     'datasets:choose': async (side) => {
       await openPaths(await dialogs.openDatasets(), side);
     },
@@ -25,16 +27,21 @@ export function datasetHandlers(
         throw new InputError({ cause: 'The clipboard holds no table. Copy some cells first.' });
       }
       window.send('shell:show', 'datasets');
-      await datasets.open(side, { name: `Pasted table ${side.toUpperCase()}`, text });
+      await datasets.open('pasting', {
+        [side]: { source: { name: `Pasted table ${++pasted}`, text } },
+      });
     },
     'datasets:reread': ({ side, reading }) => datasets.reread(side, reading),
     'datasets:remove': (side) => datasets.remove(side),
     'datasets:swap': () => datasets.swap(),
+    'datasets:step': (step) => datasets.step(step),
     'datasets:example': async (id) => {
       const example = EXAMPLES.find((candidate) => candidate.id === id);
       if (!example) throw new InputError({ cause: `There is no example "${id}".` });
-      const [x, y] = example.files.map((name) => ({ path: path.join(EXAMPLE_FOLDER, name) }));
-      await Promise.all([datasets.open('x', x), datasets.open('y', y)]);
+      const [x, y] = example.files.map((name) => ({
+        source: { path: path.join(EXAMPLE_FOLDER, name) },
+      }));
+      await datasets.open('the example', { x, y });
     },
   };
 }

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { clipboard, type FileFilter } from 'electron';
 import { InputError } from '../../../common/errors';
+import type { Result } from '../../../common/result';
 import type { ExportKind } from '../../../common/titles';
-import { commandLine } from '../../export/command-line';
-import { exportText, type ExportFormat } from '../../export/formats';
+import { commandToRepeat, MAY_END_ELSEWHERE } from '../../export/command-line';
+import { exportText, type ExportFormat, type Provenance } from '../../export/formats';
 import { differencesCsv } from '../../export/mapping-csv';
 import type { KnownInput } from '../../export/out-file';
 import type { AppContext } from '../context';
@@ -18,13 +19,13 @@ const FILES: Record<Exclude<ExportKind, 'command'>, FileFilter & { format?: Expo
   html: { name: 'Web page', extensions: ['html'], format: 'html' },
 };
 
-async function copyCommand({ window }: AppContext, { result, paths }: Exhibit): Promise<void> {
-  const [x, y] = [result.x, result.y].map(({ name, reading }, at) => ({
-    path: paths?.[at] ?? name,
-    reading,
-  }));
-  await clipboard.writeText(commandLine({ x, y, settings: result.settings }));
-  window.notify('info', 'Copied the command line.');
+export async function copyCommand(
+  { window }: AppContext,
+  result: Result,
+  paths: [string, string],
+): Promise<void> {
+  await clipboard.writeText(commandToRepeat(result, paths));
+  window.notify('info', `Copied the command line.${result.exact ? '' : ` ${MAY_END_ELSEWHERE}`}`);
 }
 
 export function inputsOfExhibit({ result, paths }: Exhibit): KnownInput[] {
@@ -33,23 +34,22 @@ export function inputsOfExhibit({ result, paths }: Exhibit): KnownInput[] {
 
 export async function exportResult(
   context: Workbench,
-  exhibit: Exhibit,
-  kind: ExportKind,
+  exhibit: Exhibit & Provenance,
+  kind: Exclude<ExportKind, 'command'>,
 ): Promise<void> {
-  if (kind === 'command') return copyCommand(context, exhibit);
-  const { result, spaces } = exhibit;
+  const { result, spaces, title, paths } = exhibit;
   const { format, ...filter } = FILES[kind];
   const showing = spaces && {
     spaces,
     study: await context.engine.study(spaces, result, kindOnShow(exhibit), kind === 'differences'),
   };
   const text = format
-    ? exportText(result, format, showing)
+    ? exportText(result, format, showing, { title, paths })
     : showing && differencesCsv(result, showing);
   if (text === undefined) {
     throw new InputError({ cause: 'The differences need the two datasets. Locate them first.' });
   }
-  const names = [result.x, result.y].map(({ name }) => path.parse(name).name);
+  const names = title ? [title] : [result.x, result.y].map(({ name }) => path.parse(name).name);
   const stem = [...names, ...(format ? [] : [kind])].join('-');
   const file = await context.dialogs.save(`${stem}.${filter.extensions[0]}`, [filter]);
   if (!file) return;

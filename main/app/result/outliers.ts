@@ -13,16 +13,14 @@ export async function compareWithoutOutliers(
   const drops = dropsOf(result);
   if (!drops) throw new InputError({ cause: 'This result has no outliers to leave out.' });
   const sides = ['x', 'y'] as const;
-  await Promise.all(
-    sides.map((side, at) => {
-      const drop = drops[side];
-      return datasets.open(
-        side,
-        { path: paths[at] },
-        { ...result[side].reading, ...(drop && { drop }) },
-      );
-    }),
-  );
+  const [x, y] = sides.map((side, at) => {
+    const drop = drops[side];
+    return {
+      source: { path: paths[at] },
+      reading: { ...result[side].reading, ...(drop && { drop }) },
+    };
+  });
+  await datasets.open('leaving out the outliers', { x, y });
   const { threads } = preferences.current.settings;
   const settings = { ...result.settings, start: 'random' as const, knownLower: null, threads };
   try {

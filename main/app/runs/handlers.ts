@@ -25,7 +25,7 @@ export function runHandlers(
       runs.resume(turn);
     },
     'runs:setThreads': (threads) => queue.active?.setThreads(threads),
-    'runs:recover': (isWanted) => runs.recover(isWanted),
+    'runs:recover': (answer) => runs.recover(answer),
     'runs:open': async (runId) => viewer.show({ runId, ...(await runs.read(runId)) }),
     'runs:rename': async ({ id, title }) => {
       await archive.rename(id, title);

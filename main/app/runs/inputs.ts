@@ -2,7 +2,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import * as z from 'zod';
-import type { Side } from '../../../common/overrides';
 import type { Source } from '../../../common/reading';
 import { VersionedFile } from '../versioned-file';
 
@@ -14,19 +13,19 @@ function inputsFile(folder: string): VersionedFile<z.infer<typeof inputsSchema>>
 }
 
 /** Text that came from no file gets one, so that a command line can name it. */
-async function pathOf(folder: string, side: Side, source: Source): Promise<string> {
+export async function fileOf(folder: string, stem: string, source: Source): Promise<string> {
   if ('path' in source) return source.path;
   if (!('text' in source)) return source.name;
-  const name = `${side}${/\.\w+$/.exec(source.name)?.[0] ?? '.txt'}`;
+  const name = `${stem}${/\.\w+$/.exec(source.name)?.[0] ?? '.txt'}`;
+  await fs.mkdir(folder, { recursive: true });
   await fs.writeFile(path.join(folder, name), source.text);
   return name;
 }
 
 export async function keepInputs(folder: string, [x, y]: [Source, Source]): Promise<void> {
-  await fs.mkdir(folder, { recursive: true });
   await inputsFile(folder).write({
-    x: await pathOf(folder, 'x', x),
-    y: await pathOf(folder, 'y', y),
+    x: await fileOf(folder, 'x', x),
+    y: await fileOf(folder, 'y', y),
   });
 }
 

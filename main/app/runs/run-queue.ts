@@ -1,7 +1,6 @@
 import { messageOf } from '../../../common/errors';
 import type { RunProgress } from '../../../common/ipc/runs';
 import type { Result } from '../../../common/result';
-import { defaultTitle } from '../../../common/titles';
 import { describeAnswer, describeStop } from '../../../common/wording';
 import type { KeptRun } from '../../engine/store/kept-run';
 import type { AppContext } from '../context';
@@ -9,6 +8,7 @@ import type { News } from '../workload';
 import { ActiveRun, type Launcher } from './active-run';
 import type { Agenda, Turn } from './agenda';
 import type { RunArchive } from './archive';
+import { titleOf } from './namesakes';
 
 interface QueueObserver {
   /** The queue or a run's status has changed. */
@@ -28,11 +28,11 @@ function shareUsed({ progress }: RunProgress, { settings }: KeptRun): number | n
 }
 
 /** Whoever stopped a run by hand needs no notification of it. */
-function newsOf(result: Result): News | undefined {
+function newsOf(result: Result, title: string): News | undefined {
   if (result.stopReason === 'cancelled') return undefined;
   return {
     title: describeAnswer(result),
-    body: `${defaultTitle(result)}. ${describeStop(result)}`,
+    body: `${title}. ${describeStop(result)}`,
   };
 }
 
@@ -90,15 +90,17 @@ export class RunQueue {
       this.observer.progressed(latest, run);
     });
     this.active = active;
+    window.withdraw(turn.id);
 
     let news: News | undefined;
     try {
-      news = newsOf(await this.follow(active, launcher));
+      const result = await this.follow(active, launcher);
+      news = newsOf(result, titleOf(this.archive.listing(turn.id)));
     } catch (error) {
       news = { title: 'A run has failed', body: messageOf(error) };
-      window.notify('error', `The run could not go on. ${news.body}`);
+      window.notify('error', `The run could not go on. ${news.body}`, turn.id);
     }
-    if (active.warning) window.notify('warning', active.warning);
+    if (active.warning) window.notify('warning', active.warning, turn.id);
 
     await this.archive.refresh(turn.id);
     const isCutOff = this.isClosing && !news;
@@ -115,9 +117,11 @@ export class RunQueue {
     return (options) => {
       const { folder, progress } = this.archive.listing(id);
       const { threads } = this.context.preferences.current.settings;
-      // A tolerance that has been met would end the run again at once.
-      const tolerance = progress?.stopReason === 'tolerance' ? null : undefined;
-      return this.context.engine.resume(folder, { time, threads, tolerance, fit }, options);
+      // The run is to go on for as long as the user asked, so no older limit may end it sooner.
+      const iterations = time === undefined ? undefined : null;
+      const tolerance = time === null || progress?.stopReason === 'tolerance' ? null : undefined;
+      const changes = { time, iterations, tolerance, threads, fit };
+      return this.context.engine.resume(folder, changes, options);
     };
   }
 

@@ -1,11 +1,10 @@
 import path from 'node:path';
 import { InputError } from '../../../common/errors';
-import type { RunEntry, RunList, RunProgress, RunStatus } from '../../../common/ipc/runs';
+import type { Recovery, RunEntry, RunList, RunProgress, RunStatus } from '../../../common/ipc/runs';
 import type { Source } from '../../../common/reading';
 import type { Result } from '../../../common/result';
 import type { Settings } from '../../../common/settings';
 import type { Space } from '../../../common/space';
-import { defaultTitle } from '../../../common/titles';
 import type { RunListing } from '../../engine/store/stored-runs';
 import type { AppContext } from '../context';
 import type { ResultViewer } from '../result/viewer';
@@ -13,6 +12,7 @@ import type { Launcher } from './active-run';
 import { Agenda, type Turn } from './agenda';
 import { readSavedRun, RunArchive } from './archive';
 import { keepInputs } from './inputs';
+import { distinctionsOf, titleOf } from './namesakes';
 import { RunQueue } from './run-queue';
 
 /** The app's runs: saved ones, waiting ones and the one that goes on. */
@@ -23,6 +23,7 @@ export class Runs {
   private readonly agenda: Agenda;
   /** The run that the user started by hand, which is shown as soon as it has an answer. */
   private awaited?: string;
+  private isOfferPutOff = false;
 
   constructor(
     private readonly context: AppContext,
@@ -53,10 +54,16 @@ export class Runs {
   }
 
   get list(): RunList {
+    const { listings } = this.archive;
+    const distinctions = distinctionsOf(listings.map(([, listing]) => listing));
     return {
-      runs: this.archive.listings.map(([id, listing]) => this.entryOf(id, listing)),
+      runs: listings.map(([id, listing]) => ({
+        ...this.entryOf(id, listing),
+        distinction: distinctions.get(listing),
+      })),
       unreadable: this.archive.unreadable,
       unfinished: this.agenda.unfinished.map(({ id }) => id),
+      isOfferPutOff: this.isOfferPutOff,
     };
   }
 
@@ -96,9 +103,10 @@ export class Runs {
     this.queue.add(turn, launcher);
   }
 
-  async recover(isWanted: boolean): Promise<void> {
+  async recover(answer: Recovery): Promise<void> {
     const turns = this.agenda.unfinished;
-    if (isWanted) turns.forEach((turn) => this.resume(turn));
+    if (answer === 'continue') turns.forEach((turn) => this.resume(turn));
+    else if (answer === 'later') this.isOfferPutOff = true;
     else await this.agenda.remove(...turns.map(({ id }) => id));
     this.publish();
   }
@@ -116,6 +124,7 @@ export class Runs {
     await this.queue.withdraw(id);
     await this.archive.delete(id);
     this.viewer.forget(id);
+    this.context.window.withdraw(id);
     this.publish();
   }
 
@@ -124,11 +133,14 @@ export class Runs {
     const stopReason = progress?.stopReason;
     return {
       id,
-      title: listing.title ?? defaultTitle(listing),
+      title: titleOf(listing),
       status: this.statusOf(id, listing),
       created,
       points: [x.points, y.points],
-      secondsLeft: Math.max(0, (settings.time ?? 0) - (progress?.seconds ?? 0)),
+      secondsLeft:
+        stopReason === 'iterations'
+          ? 0
+          : Math.max(0, (settings.time ?? 0) - (progress?.seconds ?? 0)),
       isSolved:
         stopReason === 'exact' || (stopReason === 'tolerance' && settings.tolerance === null),
       reached: progress && {

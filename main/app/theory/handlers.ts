@@ -4,7 +4,7 @@ import type { theoryChannels } from '../../../common/ipc/theory';
 import type { Generated } from '../../../common/theory/recipe';
 import type { Workbench } from '../workbench';
 import { Analyst } from './analyst';
-import { Sweeper } from './sweeper';
+import type { Sweeper } from './sweeper';
 
 type Generation = InputOf<(typeof theoryChannels)['theory:generate']>;
 
@@ -16,10 +16,12 @@ function generateFor(
   return engine.generate(recipe, original);
 }
 
-export function theoryHandlers(workbench: Workbench): Handlers<typeof theoryChannels> {
+export function theoryHandlers(
+  workbench: Workbench,
+  sweeper: Sweeper,
+): Handlers<typeof theoryChannels> {
   const { datasets, dialogs } = workbench;
   const analyst = new Analyst(workbench);
-  const sweeper = new Sweeper(workbench);
   return {
     'theory:analyze': (c) => analyst.analyze(c),
     'theory:sweep': () => sweeper.current(),
@@ -28,7 +30,7 @@ export function theoryHandlers(workbench: Workbench): Handlers<typeof theoryChan
     'theory:showBest': () => sweeper.showBest(),
     'theory:generate': async (generation) => {
       const { name, text } = await generateFor(workbench, generation);
-      await datasets.open(generation.side, { name, text });
+      await datasets.open('generating', { [generation.side]: { source: { name, text } } });
     },
     'theory:generateFile': async (generation) => {
       const { name, text } = await generateFor(workbench, generation);
@@ -36,7 +38,7 @@ export function theoryHandlers(workbench: Workbench): Handlers<typeof theoryChan
       const file = await dialogs.save(name, [{ name: 'Dataset', extensions }]);
       if (!file) return;
       await workbench.guard().write(file, text);
-      await datasets.open(generation.side, { path: file });
+      await datasets.open('generating', { [generation.side]: { source: { path: file } } });
     },
   };
 }

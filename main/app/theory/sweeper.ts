@@ -13,14 +13,20 @@ const PROGRESS_INTERVAL_MS = 250;
 export class Sweeper {
   private sweep: Sweep | null = null;
   private spaces?: [Space, Space];
+  private options?: SweepOptions;
   private running?: AbortController;
 
   constructor(private readonly workbench: Workbench) {}
 
+  get isRunning(): boolean {
+    return this.running !== undefined;
+  }
+
   /** A sweep that has ended is forgotten once the cards hold other spaces. */
   async current(): Promise<SweepState> {
-    const spaces = await theorySpaces(this.workbench);
-    if (!this.running && !isSamePair(spaces, this.spaces)) this.sweep = null;
+    if (this.running || !this.sweep) return this.state;
+    const spaces = await theorySpaces(this.workbench).catch(() => undefined);
+    if (spaces && !this.isRunning && !isSamePair(spaces, this.spaces)) this.sweep = null;
     return this.state;
   }
 
@@ -29,6 +35,7 @@ export class Sweeper {
     const { signal } = (this.running = new AbortController());
     const job = this.workbench.workload.begin({ stop: () => Promise.resolve(this.stop()) });
     this.sweep = null;
+    this.options = options;
     this.publish();
     let news: { title: string; body: string } | undefined;
     try {
@@ -50,7 +57,7 @@ export class Sweeper {
   }
 
   private get state(): SweepState {
-    return { sweep: this.sweep, isRunning: this.running !== undefined };
+    return { sweep: this.sweep, isRunning: this.isRunning, options: this.options };
   }
 
   private publish(): void {

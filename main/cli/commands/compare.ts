@@ -44,7 +44,7 @@ async function compare(pathX: string, pathY: string, flags: CompareFlags): Promi
         engine,
         result,
         [x, y],
-        { ...flags, out },
+        { ...flags, out: { ...out, paths: [pathX, pathY] } },
         'folder' in run ? run : undefined,
       );
     }),

@@ -5,9 +5,10 @@ import {
 } from '../../../common/findings-wording';
 import { describeProspect } from '../../../common/prospect';
 import type { Result } from '../../../common/result';
+import { defaultTitle } from '../../../common/titles';
 import { describeAnswer, describeStop, describeWorstPairs } from '../../../common/wording';
-import { commandLine } from '../command-line';
-import type { Showing } from '../formats';
+import { commandToRepeat } from '../command-line';
+import type { Provenance, Showing } from '../formats';
 import { mappingOf } from '../mapping-csv';
 import { boundsChart } from './bounds-chart';
 import { mappingPictures } from './mapping-picture';
@@ -15,9 +16,10 @@ import { markup, type Markup } from './markup';
 import { STYLE } from './style';
 import { boundsTable, differenceTable, mapTable, spaceTable } from './tables';
 
-function header(result: Result): Markup {
+function header(result: Result, title?: string): Markup {
   const isScaled = result.settings.normalize === 'diameter';
   return markup`<header>
+${title && markup`<p><strong>${title}</strong></p>`}
 <h1>The Gromov–Hausdorff distance between <b>${result.x.name}</b> and <b>${result.y.name}</b></h1>
 <p class="answer">${describeAnswer(result)}</p>
 <p>${describeStop(result)} ${describeProspect(result)} ${isScaled ? 'Each dataset was scaled to diameter 1.' : "Distances are in the data's own units."}</p>
@@ -49,35 +51,35 @@ ${showing && differenceTable(result, showing.study)}
 </section>`;
 }
 
-function dataSection({ x, y, settings }: Result): Markup {
-  const command = commandLine({
-    x: { path: x.name, reading: x.reading },
-    y: { path: y.name, reading: y.reading },
-    settings,
-  });
+function dataSection(result: Result, paths: Provenance['paths']): Markup {
+  const { x, y } = result;
   return markup`<section><h2>The data</h2>
 <div class="pair">${spaceTable('X', x)}${spaceTable('Y', y)}</div>
 </section>
-<section><h2>To run it again</h2><pre>${command}</pre></section>`;
+<section><h2>To run it again</h2><pre>${commandToRepeat(result, paths)}</pre></section>`;
 }
 
 /** A page that stands alone: it has no script and loads nothing. */
-export function resultReport(result: Result, showing?: Showing): string {
+export function resultReport(
+  result: Result,
+  showing?: Showing,
+  { title, paths }: Provenance = {},
+): string {
   return markup`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${result.x.name} and ${result.y.name} · Isogap</title>
+<title>${title ?? defaultTitle(result)} · Isogap</title>
 <style>${STYLE}</style>
 </head>
 <body>
-${header(result)}
+${header(result, title)}
 <main>
 ${boundsSection(result)}
 ${mappingSection(result, showing)}
-${dataSection(result)}
+${dataSection(result, paths)}
 </main>
 <footer>
 <p>The distance is half the least distortion of any pair of mappings between X and Y. The best
