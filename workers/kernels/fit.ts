@@ -31,15 +31,13 @@ export interface FitKernels {
   ): void;
   balance(matrix: Pointer, rows: number, bytes: number, scales: Pointer, sums: Pointer): void;
   rescale(matrix: Pointer, rows: number, bytes: number, scales: Pointer): void;
+  bindRace(own: Pointer, ownCount: number, heard: Pointer, blocks: number, pace: Pointer): void;
   race(
-    own: Pointer,
     partners: Pointer,
     count: number,
     present: number,
-    heard: Pointer,
-    bytes: number,
+    share: number,
     bound: number,
-    pace: Pointer,
     list: Pointer,
     errors: Pointer,
     room: number,

@@ -11,6 +11,8 @@ const REPAIR_DEPTH = 2;
 
 /** A guide gets at most this share of the time that is left, so that the best is settled too. */
 const REPAIR_SHARE = 0.4;
+const FREEING_SHARE = 0.2;
+const FIT_ROUNDS = 5;
 
 export interface Choices {
   best: Partners;
@@ -46,17 +48,30 @@ export function chooseMapping(pair: RowPair, choices: Choices): Partners {
   const named = isWorthTrying ? withinBound(namedStart(pair, namesakes), areNamesTelling) : [];
   const preferred =
     namesakes && (areNamesTelling || named.length > 0) ? partnersAmong(pair, namesakes) : undefined;
-  const fitted = withinBound(fit, true);
+  // f and g apart are nearer than a one-to-one fit to what settling will make of it.
+  const freed = (partners: Partners): Partners =>
+    settle(pair, partners, { bound: Infinity, random, shouldStop: share(FREEING_SHARE) });
+  const fitted = withinBound(fit && freed(fit), true);
   const starts = named.length > 0 ? [...named, ...fitted] : [...fitted, best];
-  const settled = starts.map((start, at) =>
-    settle(pair, start, { bound, random, preferred, shouldStop: share(1 / (starts.length - at)) }),
-  );
-  if (settled.length === 1) return settled[0];
+  const settled = (start: Partners, part: number): Partners =>
+    settle(pair, start, { bound, random, preferred, shouldStop: share(part) });
+  const candidates = starts.map((start, at) => settled(start, 1 / (starts.length - at)));
+  if (candidates.length === 1 && !fit) return candidates[0];
 
-  const ranked = settled.map((partners) => ({
+  const rated = (partners: Partners) => ({
     partners,
     kept: partners.filter((partner, slot) => partner === preferred?.[slot]).length,
     rms: errorsFor(partners).rms,
-  }));
-  return ranked.sort((one, other) => other.kept - one.kept || one.rms - other.rms)[0].partners;
+  });
+  type Rated = ReturnType<typeof rated>;
+  const first = (all: Rated[]): Rated =>
+    all.sort((one, other) => other.kept - one.kept || one.rms - other.rms)[0];
+  let winner = first(candidates.map(rated));
+  // Whoever asks for a fit cares for the typical error. Leaving the bound for a while can lower it.
+  const rounds = fit && best.length <= MOST_REPAIRED_SLOTS ? FIT_ROUNDS : 0;
+  for (let round = 0; round < rounds && performance.now() < deadline; round++) {
+    const again = withinBound(freed(round % 2 === 0 || !fit ? winner.partners : fit), true);
+    winner = first([winner, ...again.map((start) => rated(settled(start, 1)))]);
+  }
+  return winner.partners;
 }

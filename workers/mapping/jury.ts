@@ -12,10 +12,18 @@ const LONGEST_LIST = 16;
 /** Covers the rounding to 32 bits, so that no partner within a bound is turned away. */
 const ROUNDING = 1e-6;
 
+/** At most `count` partners, with less than this share of the present error, and within the bound. */
+export interface Rules {
+  count: number;
+  share: number;
+  bound: number;
+}
+
+const THE_BEST: Rules = { count: 1, share: 1, bound: Infinity };
+
 /** Some slots, against which the kernel ranks all partners of a point. It lives in the workspace. */
 export class Jury {
   private readonly space = workspace();
-  private readonly width: number;
   private readonly tables: Record<Side, { at: Pointer; values: Float32Array }>;
   private readonly heard: Int32Array;
   private readonly list: Int32Array;
@@ -34,7 +42,6 @@ export class Jury {
     };
     const numbers = (count: number): Int32Array =>
       view(Int32Array, space.memory, space.allocate(4 * count), count);
-    this.width = width;
     this.tables = { x: table('x'), y: table('y') };
     this.heard = numbers(width).fill(-1);
     this.list = numbers(LONGEST_LIST);
@@ -47,41 +54,34 @@ export class Jury {
 
   /** Moves one end of a juror. */
   seat(seat: number, side: Side, point: number): void {
-    const { width } = this;
     const { values } = this.tables[side];
     const row = this.pair[side].row(point);
     const { unit } = this.pair;
-    for (let other = 0; other < row.length; other++)
-      values[other * width + seat] = row[other] / unit;
+    const first = (seat - (seat % JURY_BLOCK)) * row.length + (seat % JURY_BLOCK);
+    for (let other = 0; other < row.length; other++) {
+      values[first + other * JURY_BLOCK] = row[other] / unit;
+    }
   }
 
   /**
-   * Up to `count` partners that suit a point better than its present one, the best first. `ownSeat` is
-   * that of the point's own slot, or −1. The list holds until the next call.
+   * The partners that suit a point better than its present one, the best first. `ownSeat` is that of
+   * the point's own slot, if it has one. The list holds until the next call.
    */
-  favourites(
-    side: Side,
-    point: number,
-    present: number,
-    count: number,
-    bound = Infinity,
-    ownSeat = -1,
-  ): Int32Array {
+  favourites(side: Side, point: number, present: number, rules: Rules, ownSeat = -1): Int32Array {
     const { heard, list, pair } = this;
-    const bytes = 4 * this.width;
+    const { kernels } = this.space;
+    const own = this.tables[side].at + 4 * JURY_BLOCK * point;
+    kernels.bindRace(own, pair[side].size, heard.byteOffset, heard.length / JURY_BLOCK, this.pace);
     if (ownSeat >= 0) heard[ownSeat] = 0;
-    const listed = this.space.kernels.race(
-      this.tables[side].at + point * bytes,
+    const listed = kernels.race(
       this.tables[OTHER[side]].at,
       pair[OTHER[side]].size,
       present,
-      heard.byteOffset,
-      bytes,
-      (bound / pair.unit) * (1 + ROUNDING) + ROUNDING,
-      this.pace,
+      rules.share,
+      (rules.bound / pair.unit) * (1 + ROUNDING) + ROUNDING,
       list.byteOffset,
       this.errors,
-      Math.min(count, LONGEST_LIST),
+      Math.min(rules.count, LONGEST_LIST),
     );
     if (ownSeat >= 0) heard[ownSeat] = -1;
     return list.subarray(0, listed);
@@ -99,7 +99,12 @@ export function extend(pair: RowPair, anchors: Slots, given?: Int32Array): Int32
     return new Int32Array(n + pair.y.size).map((_, slot) => {
       if (slot === n) guess = 0;
       if (given && given[slot] >= 0) return (guess = given[slot]);
-      const found = jury.favourites(slot < n ? 'x' : 'y', slot < n ? slot : slot - n, guess, 1);
+      const found = jury.favourites(
+        slot < n ? 'x' : 'y',
+        slot < n ? slot : slot - n,
+        guess,
+        THE_BEST,
+      );
       return (guess = found.length > 0 ? found[0] : guess);
     });
   });

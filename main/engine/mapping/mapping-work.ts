@@ -20,6 +20,11 @@ import { findOutliers, type StartRun } from './outliers';
 /** The fit's share of the lanes' time while the bounds are open. */
 const FIT_SHARE = 0.3;
 
+/** A fit that is stopped still has to be measured, and then compared with the best mapping pair. */
+const SECONDS_TO_MEASURE_A_PAIR = 1.5e-8;
+
+const LONGEST_SETTLING_AFTER_FIT = 3;
+
 /** So few are settled in less time than a thread takes to hear of them. */
 const MOST_SLOTS_SETTLED_HERE = 100;
 
@@ -64,7 +69,9 @@ export class MappingWork {
 
   get isFitOver(): boolean {
     const { fault } = this.run.session;
-    return !this.fit || this.fit.isOver || this.secondsLeft <= 0 || !!fault || this.awaitsMatrices;
+    return (
+      !this.fit || this.fit.isOver || this.secondsLeftToFit <= 0 || !!fault || this.awaitsMatrices
+    );
   }
 
   cancel(): void {
@@ -159,6 +166,16 @@ export class MappingWork {
     return (this.request.settings.time ?? Infinity) - this.clock.seconds;
   }
 
+  private get secondsLeftToFit(): number {
+    const { problem } = this.run.session;
+    const slots = hasRoomForMatrices(problem) ? problem.n + problem.m : 0;
+    const forSettling = Math.min(
+      LONGEST_SETTLING_AFTER_FIT,
+      0.08 * (this.request.settings.time ?? 0),
+    );
+    return this.secondsLeft - forSettling - SECONDS_TO_MEASURE_A_PAIR * slots ** 2;
+  }
+
   /** Seconds for a last step: what it wants if that is left, and little if the time is up. */
   private allowance(wanted: number, least: number): number {
     if (this.cancelled.signal.aborted) return least;
@@ -181,7 +198,7 @@ export class MappingWork {
     const began = this.clock.seconds;
     // Charged in advance, so that the other lanes see it.
     this.fitSeconds += planned;
-    await this.fit?.step(lane, 1000 * planned, 1000 * this.secondsLeft);
+    await this.fit?.step(lane, 1000 * planned, 1000 * this.secondsLeftToFit);
     this.fitSeconds += this.clock.seconds - began - planned;
   }
 
@@ -190,7 +207,9 @@ export class MappingWork {
     const { settings } = session;
     const isAuto = settings.method === 'auto';
     const spent = this.clock.seconds - this.began;
-    const milliseconds = 1000 * this.allowance(this.fit ? 5 : clamp(0.25 * spent, 0.25, 60), 0.1);
+    const milliseconds =
+      1000 *
+      this.allowance(this.fit ? LONGEST_SETTLING_AFTER_FIT : clamp(0.25 * spent, 0.25, 60), 0.1);
     const settling = { seed: settings.seed, milliseconds, fit: this.fit?.partners };
     const diameter = Math.max(...this.spaces.map(({ summary }) => summary.diameter));
     const input = {

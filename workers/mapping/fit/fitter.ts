@@ -16,7 +16,7 @@ const MOST_WITHOUT_SAMPLES = 400;
 /** Up to this size whole spaces are cooled. Larger ones are extended from a finer sample. */
 const MOST_COOLED = 2000;
 const FINE_POINTS = 800;
-const EXTENSION_ANCHORS = 256;
+const EXTENSION_ANCHORS = 96;
 
 const WORTH_EXTENDING = 0.99;
 
@@ -78,11 +78,11 @@ export class Fitter {
    */
   trial(leads: Leads, other: Partners, means: Means): Found | undefined {
     const { random } = means;
-    const isFirst = leads.trials++ === 0;
     const hasSamples = this.pair.y.size > MOST_WITHOUT_SAMPLES;
+    const isFirst = leads.trials++ === (hasSamples ? 1 : 0);
     // A fine trial costs about this many coarse ones, and gets half of the time.
     const cost = (Math.min(this.pair.y.size, MOST_COOLED) / COARSE_POINTS) ** 2;
-    if (hasSamples && (!leads.coarse || random() > 1 / (1 + cost))) {
+    if (hasSamples && !isFirst && (!leads.coarse || random() > 1 / (1 + cost))) {
       return this.record(this.coarseTrial(leads, other, means), leads);
     }
     const { fine } = this;

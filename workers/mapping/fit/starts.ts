@@ -46,8 +46,8 @@ export function variantTrial({ x, y }: Slots, random: Random): Trial {
   return { pairs: { x: keptX, y: keptY }, even: 1 / (1 + share), cooling };
 }
 
-/** From the fit of a coarser level. It begins too cold to lose that. */
+/** From the fit of a coarser level. It forgets the details of that, but not its alignment. */
 export function finerTrial(pairs: Slots): Trial {
-  const cooling = { warmest: 0.008, coldest: 0.001, steps: 14, terms: 32, isRanked: false };
+  const cooling = { warmest: 0.04, coldest: 0.002, steps: 24, terms: 32, isRanked: false };
   return { pairs, even: 0, cooling };
 }

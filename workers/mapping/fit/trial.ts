@@ -11,7 +11,7 @@ import { scoreOf, type Found } from './leads';
 import type { Level } from './level';
 
 /** Spaces that differ more in size get no one-to-one map. */
-const LEAST_SIZE_RATIO = 0.8;
+const LEAST_SIZE_RATIO = 0.88;
 
 export interface Trial {
   /** The first soft matching: these pairs, and with this share of its weight all pairs alike. */

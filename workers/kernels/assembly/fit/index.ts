@@ -1,3 +1,3 @@
-export { race } from './jury';
+export { bindRace, race } from './jury';
 export { balance, exponentiate, rescale } from './matching';
 export { addOuter, dot, product } from './product';
