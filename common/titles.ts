@@ -15,6 +15,9 @@ export type ViewName = keyof typeof VIEW_TITLES;
 export const EXPORT_TITLES = {
   result: 'Save the result…',
   html: 'Export a report (HTML)…',
+  svg: 'Export a figure (SVG)…',
+  ply: 'Export coloured shapes (PLY)…',
+  pdb: 'Export the molecules (PDB)…',
   csv: 'Export the mapping (CSV)…',
   differences: 'Export the differences (CSV)…',
   json: 'Export the result (JSON)…',

@@ -8,7 +8,7 @@ import { shortened, widthOf } from './lettering';
 import { group, path, rectangle, text, type Mark, type Scene, type Spot } from './scene';
 
 const [TOP, GAP, RIGHT] = [22, 16, 4];
-const [SMALLEST_NAME, LONGEST_NAME] = [6, 96];
+const LONGEST_NAME = 84;
 
 const largestOf = (values: Float64Array): number =>
   values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -19,11 +19,11 @@ export function heatMaps(compared: Compared, matrices: MatchedMatrices, width: n
   const names = (side: Side): string[] =>
     Array.from(points[side], (point) => nameOf(compared, side, point));
   const sideWith = (margin: number): number => (width - 2 * (margin + GAP) - RIGHT) / 3;
-  // Rows are named if the letters stay legible, even beside the longest names.
-  const size = Math.min(11, (0.95 * sideWith(LONGEST_NAME)) / count);
-  const isNamed = size >= SMALLEST_NAME;
-  const widths = isNamed ? SIDES.flatMap(names).map((name) => widthOf(name, size) + 5) : [0];
-  const margin = Math.min(LONGEST_NAME, Math.max(...widths));
+  const longest = Math.max(...SIDES.flatMap(names).map((name) => widthOf(name, 1)));
+  const marginFor = (size: number): number => Math.min(LONGEST_NAME, longest * size + 5);
+  // Rows are named if the letters stay legible.
+  const size = [11, 10, 9, 8, 7, 6].find((one) => one * count <= sideWith(marginFor(one)));
+  const margin = size ? marginFor(size) : 0;
   const side = sideWith(margin);
   const lefts = [margin, 2 * margin + side + GAP, 2 * (margin + side + GAP)];
   const pitch = side / count;
@@ -50,7 +50,7 @@ export function heatMaps(compared: Compared, matrices: MatchedMatrices, width: n
       path(rectangle(box), { stroke: 'muted', width: 0.5 }),
     ];
   });
-  (isNamed ? SIDES : []).forEach((one, panel) =>
+  (size ? SIDES : []).forEach((one, panel) =>
     names(one).forEach((name, row) => {
       const [x, y] = [lefts[panel] - 4, TOP + (row + 0.5) * pitch];
       marks.push(text(x, y, shortened(name, margin - 4, size), { size, anchor: 'end' }));

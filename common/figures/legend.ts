@@ -9,25 +9,21 @@ import type { Box, Mark, Place, Scene, Size } from './scene';
 export const LEGEND_WIDTH = 88;
 const [LENGTH, THICKNESS, SIZE, LEADING] = [150, 12, 11, 14];
 
-/** An image of cells, each of several pixels, since most programs blur an image that they enlarge. */
+/** A cell without a colour is clear. */
 export function cellsOf(
   box: Box,
-  cells: Size,
-  colourAt: (column: number, row: number) => Colours,
+  { width, height }: Size,
+  colourAt: (column: number, row: number) => Colours | undefined,
 ): Mark {
-  const across = Math.ceil((2.5 * box.width) / cells.width);
-  const down = Math.ceil((2.5 * box.height) / cells.height);
-  const [width, height] = [across * cells.width, down * cells.height];
-  const data = new Uint8ClampedArray(4 * width * height).fill(255);
-  for (let row = 0; row < cells.height; row++) {
-    const start = 4 * width * down * row;
-    for (let column = 0, at = start; column < cells.width; column++) {
+  const data = new Uint8ClampedArray(4 * width * height);
+  for (let row = 0, at = 0; row < height; row++) {
+    for (let column = 0; column < width; column++, at += 4) {
       const colour = colourAt(column, row);
-      for (let k = 0; k < across; k++, at += 4) data.set(colour, at);
+      for (let part = 0; colour && part < 4; part++)
+        data[at + part] = part < 3 ? colour[part] : 255;
     }
-    for (let k = 1; k < down; k++) data.copyWithin(start + 4 * width * k, start, start + 4 * width);
   }
-  return { type: 'image', box, pixels: { width, height, data } };
+  return { type: 'image', box, pixels: { width, height, data }, isCells: true };
 }
 
 /** Round values within a scale, each with its share of the way. */

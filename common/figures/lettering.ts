@@ -1,11 +1,14 @@
-// Text is laid out without a font at hand, by widths that err on the wide side for Helvetica.
+// Text is laid out without a font at hand, by widths that leave room for a fallback wider than Helvetica.
 
 export const TEXT_SIZE = 12;
+export const PRINT_FONT = 'Helvetica, Arial, Liberation Sans, sans-serif';
+/** From the middle of a line to its baseline, as a share of the size. Few editors can centre it. */
+export const DROP = 0.35;
 
 function widthOfLetter(letter: string): number {
-  if (/[ .,:;'|!()[\]ijltfrI-]/.test(letter)) return 0.33;
-  if (/[mwMW@%…]/.test(letter) || letter > '\u2e7f') return 1;
-  return /[A-Z&]/.test(letter) ? 0.72 : 0.58;
+  if (/[ .,:;'|!()[\]ijltfrI-]/.test(letter)) return 0.35;
+  if (/[mwMW@%#…]/.test(letter) || letter > '\u2e7f') return 1;
+  return /[A-Z&]/.test(letter) ? 0.72 : 0.63;
 }
 
 export function widthOf(text: string, size = TEXT_SIZE): number {

@@ -1,6 +1,7 @@
 // The figure of a mapping, in the layout that suits the two spaces.
 import { scaleOf, type MappingKind, type Score } from '../mapping-study';
 import type { Side } from '../overrides';
+import { defaultTitle } from '../titles';
 import { countOf, describeAnswer } from '../wording';
 import { chartScene } from './charts/chart-scene';
 import { sequenceChart } from './charts/sequence';
@@ -18,6 +19,7 @@ import { isThinned, tanglegram } from './trees/tanglegram';
 
 /** What is not chosen is left to the figure. */
 export interface Look {
+  title?: string;
   layout?: Layout;
   colouring?: Colouring;
   /** An overlay takes that of X. */
@@ -96,7 +98,7 @@ function notesOn(compared: Compared, layout: Layout, colourings: Colouring[]): s
     ],
     [
       isColoured && colourings.some((colouring) => colouring !== 'match'),
-      "A point's difference is the root mean square of dX − dY between it and the others.",
+      "A point's difference is the root mean square of dX\u00a0−\u00a0dY between it and the others.",
     ],
     [layout === 'shapes' && hasLoners, 'Grey points have no namesake.'],
     [
@@ -116,6 +118,8 @@ export function mappingScene(compared: Compared, look: Look = {}): { scene: Scen
   const sequence = isSolid ? sequenceChart(compared, score) : undefined;
   const colourings: Colouring[] = [look.colouring === 'match' ? 'match' : score];
   if (!look.colouring && layout === 'shapes' && !sequence) colourings.unshift('match');
+  if (!look.colouring && layout === 'shapes' && compared.study.differences.x.withinChain)
+    colourings.push('withinChain');
   let rows: Scene[][];
   if (layout === 'shapes') rows = sideBySide(compared, colourings, look);
   else if (layout === 'overlay') {
@@ -134,5 +138,5 @@ export function mappingFigure(compared: Compared, look?: Look): Scene {
   const { scene, notes } = mappingScene(compared, look);
   const answer = `${describeAnswer(result).toLowerCase()} (${unitOfPair(compared)})`;
   const caption = `The Gromov–Hausdorff distance is ${answer}. Shown is ${MAPPINGS[study.kind]}. ${notes}`;
-  return sheetOf(`${result.x.name} and ${result.y.name}`, scene, caption);
+  return sheetOf(look?.title ?? defaultTitle(result), scene, caption);
 }

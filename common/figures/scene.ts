@@ -7,6 +7,7 @@ export const PAPER = {
   muted: '#586273',
   border: '#dfe3e9',
   surface: '#ffffff',
+  accent: '#1f5fc4',
   lower: '#0072b2',
   upper: '#c85700',
   'series-1': '#0072b2',
@@ -19,6 +20,11 @@ export const PAPER = {
 
 /** A colour of the theme by its name, or a fixed one as "#rrggbb". */
 export type Ink = keyof typeof PAPER | `#${string}`;
+
+export type Theme = Record<keyof typeof PAPER, string>;
+
+export const colourIn = (theme: Theme, ink: Ink): string =>
+  ink in theme ? theme[ink as keyof Theme] : ink;
 
 export const seriesInk = (index: number): Ink => `series-${(index % 6) + 1}` as Ink;
 
@@ -65,7 +71,12 @@ export interface Lettering {
 export type Mark =
   | ({ type: 'path'; path: string; note?: string } & Style)
   | ({ type: 'text'; x: number; y: number; text: string } & Lettering)
-  | { type: 'image'; box: Box; pixels: Pixels }
+  | {
+      type: 'image';
+      box: Box;
+      pixels: Pixels;
+      /** Each pixel is a cell with sharp edges. */ isCells?: boolean;
+    }
   | { type: 'group'; x: number; y: number; marks: Mark[]; clip?: Size };
 
 /** Where a pointer finds a point of a space, and the path that then stands out. */

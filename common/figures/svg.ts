@@ -1,14 +1,11 @@
 // The one place where a scene becomes SVG. Every value is escaped here, so users' text stays text.
-import { TEXT_SIZE } from './lettering';
+import { DROP, PRINT_FONT, TEXT_SIZE } from './lettering';
 import { pngOf } from './png';
-import { PAPER, round, UNITS_PER_MILLIMETRE, type Ink, type Mark, type Scene } from './scene';
+import { colourIn, DOTS_PER_UNIT, PAPER, round, UNITS_PER_MILLIMETRE } from './scene';
+import type { Ink, Mark, Pixels, Scene, Size } from './scene';
 
 type Attributes = Record<string, string | number | false | undefined>;
 type Colourist = (ink: Ink) => string;
-
-const FONT = 'Helvetica, Arial, Liberation Sans, sans-serif';
-/** From the middle of a line to its baseline, as a share of the size. Few editors can centre it. */
-const DROP = 0.35;
 
 /** XML has no way to write control characters, or half of a surrogate pair. */
 function escaped(text: string): string {
@@ -30,6 +27,20 @@ function base64Of(bytes: Uint8Array): string {
   for (let at = 0; at < bytes.length; at += 8192)
     parts.push(String.fromCharCode(...bytes.subarray(at, at + 8192)));
   return btoa(parts.join(''));
+}
+
+/** Each cell becomes several pixels, since most programs blur an image that they enlarge. */
+function enlarged(cells: Pixels, box: Size): Pixels {
+  const across = Math.ceil((DOTS_PER_UNIT * box.width) / cells.width);
+  const down = Math.ceil((DOTS_PER_UNIT * box.height) / cells.height);
+  const [width, height] = [across * cells.width, down * cells.height];
+  const [from, to] = [new Uint32Array(cells.data.buffer), new Uint32Array(width * height)];
+  for (let row = 0, at = 0; row < height; row++) {
+    const start = Math.floor(row / down) * cells.width;
+    for (let column = 0; column < width; column++)
+      to[at++] = from[start + Math.floor(column / across)];
+  }
+  return { width, height, data: new Uint8ClampedArray(to.buffer) };
 }
 
 const titled = (title?: string): string => (title ? element('title', {}, escaped(title)) : '');
@@ -59,7 +70,7 @@ function markOf(mark: Mark, colourOf: Colourist): string {
       return element('image', {
         ...mark.box,
         preserveAspectRatio: 'none',
-        'xlink:href': `data:image/png;base64,${base64Of(pngOf(mark.pixels))}`,
+        'xlink:href': `data:image/png;base64,${base64Of(pngOf(mark.isCells ? enlarged(mark.pixels, mark.box) : mark.pixels))}`,
       });
     case 'group': {
       const { x, y, clip } = mark;
@@ -77,7 +88,7 @@ function marksOf(marks: Mark[], colourOf: Colourist): string {
 
 function frameOf({ width, height }: Scene): Attributes {
   const viewBox = `0 0 ${round(width)} ${round(height)}`;
-  return { viewBox, 'font-family': FONT, 'font-size': TEXT_SIZE, 'stroke-linejoin': 'round' };
+  return { viewBox, 'font-family': PRINT_FONT, 'font-size': TEXT_SIZE, 'stroke-linejoin': 'round' };
 }
 
 /** A file that stands alone: on white, at its size in print. */
@@ -92,7 +103,7 @@ export function svgFile(scene: Scene): string {
     ...frameOf(scene),
   };
   const paper = element('rect', { width, height, fill: PAPER.surface });
-  const drawn = marksOf(marks, (ink) => (ink in PAPER ? PAPER[ink as keyof typeof PAPER] : ink));
+  const drawn = marksOf(marks, (ink) => colourIn(PAPER, ink));
   return `${element('svg', attributes, `${titled(title)}\n${paper}\n${drawn}\n`)}\n`;
 }
 

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { MatchedMatrices } from '../figures/compared';
 import { MAPPING_KINDS, type MappingKind, type MappingStudy } from '../mapping-study';
 import type { Side } from '../overrides';
 import type { Result } from '../result';
@@ -11,6 +12,7 @@ export interface Outcome {
   result: Result;
   /** Missing if the spaces are not at hand, as with a result file from another machine. */
   study?: MappingStudy;
+  matrices?: MatchedMatrices;
   /** The mapping that the user chose. Until a fit is found, the study is of the best mapping. */
   chosen: MappingKind;
 }

@@ -8,7 +8,13 @@ import type { KeptRun, KeptRunOptions } from '../engine/store/kept-run';
 import type { Showing } from '../export/formats';
 import { shellLine, THIS_SHELL } from '../export/shell-quote';
 import { LiveLine } from './live-line';
-import { rescueResult, writeOutFiles, type OutFiles } from './out-files';
+import {
+  rescueResult,
+  wantsPictures,
+  writeOutFiles,
+  type OutFiles,
+  type OutFlags,
+} from './out-files';
 import { printJson, printNote, printText, printWarning } from './output';
 import { progressLine, summaryOf } from './summary';
 
@@ -41,10 +47,8 @@ export async function watchRun<Started extends Run>(
   }
 }
 
-export interface OutputFlags {
+export interface OutputFlags extends OutFlags {
   json?: boolean;
-  out?: string[];
-  differences?: string;
   mapping?: MappingKind;
 }
 
@@ -67,7 +71,7 @@ export async function deliverResult(
   let showing: Promise<Showing> | undefined;
   const show = (): Promise<Showing> =>
     (showing ??= engine
-      .study(spaces, result, mapping, out.differences !== undefined)
+      .study(spaces, result, mapping, out.differences !== undefined || wantsPictures(out.files))
       .then((study) => ({
         spaces,
         study,

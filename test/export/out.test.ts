@@ -26,8 +26,9 @@ test('--out writes every format, and labels stay text', async () => {
   const report = readFileSync(at('r.html'), 'utf8');
   expect(report).toContain('&#60;img src=x onerror=alert(1)&#62;');
   expect(report).toContain('a&#38;b.csv');
-  expect(report.match(/<svg/g)).toHaveLength(5);
-  expect(report).not.toMatch(/<img|<script|<link|href=|url\(|NaN|undefined/);
+  expect(report.match(/<figure>/g)).toHaveLength(2);
+  const withoutImages = report.replace(/xlink:href="data:image\/png;base64,[\w+/=]+"/g, '');
+  expect(withoutImages).not.toMatch(/<img|<script|<link|href=|url\(|NaN|undefined/);
 });
 
 test.each([

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { InputError } from '../../common/errors';
-import { exportText } from '../../main/export/formats';
 import { readResult } from '../../main/export/read-result';
+import { resultReport } from '../../main/export/report/report';
 import { ROOT, scratchFolder } from '../support/cli';
 
 const FIXTURE = path.join(ROOT, 'test', 'fixtures', 'results', 'version-1.isogap');
@@ -56,7 +56,7 @@ test.each([
   ],
   ['after a week', { seconds: 604_800 }],
 ])('a report can be made of it %s', (_, changes) => {
-  const report = exportText({ ...stored, ...changes }, 'html');
+  const report = resultReport({ ...stored, ...changes });
   expect(report).toContain('<tr><td>p35<td>');
   expect(report).not.toMatch(/NaN|Infinity|undefined/);
 });

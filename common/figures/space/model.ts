@@ -87,7 +87,7 @@ function partsOf(picture: Picture, place: (positions: Float32Array) => Float32Ar
   if (edges && layout === 'coordinates')
     return [{ shape: 'lines', positions, corners: edges, owners, weight: 1.4 }, dots(0.45)];
   if (branches) return [greyLines(place(branches)), dots(layout === 'tree' ? 0.7 : 1)];
-  return edges ? [greyLines(positions, edges), dots(0.85)] : [dots(1)];
+  return edges ? [greyLines(positions, edges), dots(0.65)] : [dots(1)];
 }
 
 /** One model of some pictures. Its points are those of the first, then those of the next. */

@@ -59,6 +59,7 @@ export function pairModels(compared: Compared): PairModels {
   const isToScale =
     x.layout === y.layout &&
     x.layout !== 'tree' &&
+    compared.result.x.dividedBy === undefined &&
     Math.abs(Math.log(models[0].unit / models[1].unit)) < Math.log(SIMILAR_SIZE);
   const [right, up] = [0, 1].map((axis) =>
     Math.max(...models.map(({ reach, unit }) => reach[axis] * unit)),

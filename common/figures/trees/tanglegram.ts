@@ -73,27 +73,29 @@ export function tanglegram(
   const size = Math.min(11, (0.92 * height) / count);
   const namesOn = (side: Side): string[] =>
     Array.from(isNamed ? rows[side] : [], (_, point) =>
-      shortened(nameOf(compared, side, point), 0.19 * width, size),
+      shortened(nameOf(compared, side, point), 0.21 * width, size),
     );
   const names = { x: namesOn('x'), y: namesOn('y') };
   const nameRoom = Math.max(0, ...[...names.x, ...names.y].map((name) => widthOf(name, size) + 6));
-  const linkStart = 0.41 * width;
-  const tipsAt = linkStart - nameRoom - 2;
+  const linkStart = 0.42 * width;
+  const tipsAt = linkStart - nameRoom - 3;
 
-  // Both trees have one scale, that of the compared distances.
   const whole = (side: Side): Tips => tips[side].get(trees[side])!;
   const divisor = (side: Side): number => result[side].dividedBy ?? 1;
-  const reach = Math.max(...SIDES.map((side) => whole(side).deepest / divisor(side))) || 1;
+  const depthOf = (side: Side): number => whole(side).deepest / divisor(side);
+  const deepest = Math.max(...SIDES.map(depthOf)) || 1;
   const areLevel = SIDES.every(
     (side) => whole(side).shallowest >= (1 - LEVEL) * whole(side).deepest,
   );
-  const along = scaleLinear([0, reach], [EDGE, tipsAt]);
   const mirrored = (side: Side, x: number): number => (side === 'x' ? x : width - x);
   const down = (side: Side, row: number): number =>
     TOP + ((row + 0.5) * height) / rows[side].length;
 
   function treeMarks(side: Side): Mark[] {
-    const lead = areLevel ? reach - whole(side).deepest / divisor(side) : 0;
+    // Both trees have one scale, unless that would flatten one of them.
+    const reach = (depthOf(side) < deepest / 3 && depthOf(side)) || deepest;
+    const along = scaleLinear([0, reach], [EDGE, tipsAt]);
+    const lead = areLevel ? reach - depthOf(side) : 0;
     const across: Along = (depth) => mirrored(side, along(lead + depth / divisor(side)));
     const guides = (isNamed ? trees[side].leaves() : []).map(({ data: { depth, row } }) =>
       line([across(depth), down(side, row)], [mirrored(side, tipsAt), down(side, row)]),

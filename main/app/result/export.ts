@@ -1,10 +1,13 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { clipboard, type FileFilter } from 'electron';
 import { InputError } from '../../../common/errors';
 import type { Result } from '../../../common/result';
 import type { ExportKind } from '../../../common/titles';
 import { commandToRepeat, MAY_END_ELSEWHERE } from '../../export/command-line';
-import { exportText, type ExportFormat, type Provenance } from '../../export/formats';
+import { requireFitness } from '../../export/figures/fitness';
+import { exportContents, isFigure, namesFor } from '../../export/formats';
+import type { ExportFormat, Provenance } from '../../export/formats';
 import { differencesCsv } from '../../export/mapping-csv';
 import type { KnownInput } from '../../export/out-file';
 import type { AppContext } from '../context';
@@ -17,6 +20,9 @@ const FILES: Record<Exclude<ExportKind, 'command'>, FileFilter & { format?: Expo
   csv: { name: 'Table', extensions: ['csv'], format: 'csv' },
   differences: { name: 'Table', extensions: ['csv'] },
   html: { name: 'Web page', extensions: ['html'], format: 'html' },
+  svg: { name: 'Figure', extensions: ['svg'], format: 'svg' },
+  ply: { name: 'Mesh or cloud', extensions: ['ply'], format: 'ply' },
+  pdb: { name: 'Molecule', extensions: ['pdb'], format: 'pdb' },
 };
 
 export async function copyCommand(
@@ -39,14 +45,16 @@ export async function exportResult(
 ): Promise<void> {
   const { result, spaces, title, paths } = exhibit;
   const { format, ...filter } = FILES[kind];
+  if (spaces && isFigure(format)) requireFitness(spaces, format);
+  const isThorough = kind === 'differences' || kind === 'html' || isFigure(format);
   const showing = spaces && {
     spaces,
-    study: await context.engine.study(spaces, result, kindOnShow(exhibit), kind === 'differences'),
+    study: await context.engine.study(spaces, result, kindOnShow(exhibit), isThorough),
   };
-  const text = format
-    ? exportText(result, format, showing, { title, paths })
-    : showing && differencesCsv(result, showing);
-  if (text === undefined) {
+  const contents = format
+    ? await exportContents(result, format, showing, { title, paths })
+    : showing && [differencesCsv(result, showing)];
+  if (!contents) {
     throw new InputError({ cause: 'The differences need the two datasets. Locate them first.' });
   }
   const names = title ? [title] : [result.x, result.y].map(({ name }) => path.parse(name).name);
@@ -54,7 +62,15 @@ export async function exportResult(
   const file = await context.dialogs.save(`${stem}.${filter.extensions[0]}`, [filter]);
   if (!file) return;
   const guard = context.guard(inputsOfExhibit(exhibit));
-  await guard.check(file);
-  await guard.write(file, text);
-  context.window.notify('info', `Saved ${path.basename(file)}`);
+  const files = namesFor(file, format);
+  for (const one of files) await guard.check(one);
+  const list = (some: string[]): string => some.map((one) => path.basename(one)).join(' and ');
+  // The dialog has asked only about the name that was typed.
+  const inTheWay = files.filter((one) => one !== file && existsSync(one));
+  const mayWrite =
+    inTheWay.length === 0 ||
+    (await context.dialogs.confirm('Replace these files?', list(inTheWay), 'Replace'));
+  if (!mayWrite) return;
+  for (const [at, one] of files.entries()) await guard.write(one, contents[at]);
+  context.window.notify('info', `Saved ${list(files)}`);
 }

@@ -1,4 +1,5 @@
 import { messageOf } from '../../../common/errors';
+import { matchedMatrices } from '../../../common/figures/matched-matrices';
 import type { Fit } from '../../../common/findings';
 import type { Outcome, Shown } from '../../../common/ipc/result';
 import type { MappingKind } from '../../../common/mapping-study';
@@ -132,6 +133,6 @@ export class ResultViewer {
     const { result, spaces, chosen = 'best' } = exhibit;
     if (!spaces) return { result, chosen };
     const study = await this.context.engine.study(spaces, result, kindOnShow(exhibit));
-    return { result, study, chosen };
+    return { result, study, chosen, matrices: matchedMatrices(spaces, study) };
   }
 }

@@ -4,7 +4,13 @@ import { Engine, withEngine } from '../../engine/engine';
 import { requireNamesakes } from '../../engine/mapping/study';
 import { withInterrupts } from '../interrupts';
 import { loadPair } from '../load-pair';
-import { addMappingOptions, addOutOption, planOutFiles, wantsPictures } from '../out-files';
+import {
+  addMappingOptions,
+  addOutOption,
+  checkFigures,
+  planOutFiles,
+  wantsPictures,
+} from '../out-files';
 import { addReadingOptions } from '../reading-options';
 import { addSolverOptions, settingsOf } from '../solver-options';
 import { deliverResult, printSpaceWarnings, watchRun, type OutputFlags } from '../watch-run';
@@ -36,6 +42,7 @@ async function compare(pathX: string, pathY: string, flags: CompareFlags): Promi
     withEngine(settings.threads, async (engine) => {
       const [x, y] = await loadPair(engine, [pathX, pathY], flags, shape, signal);
       printSpaceWarnings([x, y]);
+      checkFigures(out, [x, y]);
       if (flags.mapping === 'labels') requireNamesakes(x, y);
       const { run, result } = await watchRun((watchers) =>
         engine.compare([x, y], settings, { ...watchers, signal, folder: checkpoint }),
@@ -71,7 +78,8 @@ export function define(command: Command): void {
 Examples:
   isogap compare cat.off lion.off --normalize diameter --time 1m
   isogap compare a.csv b.csv --time 8h --checkpoint run --out result.json
-  isogap compare open.pdb closed.pdb --mapping labels --differences moves.csv`,
+  isogap compare open.pdb closed.pdb --mapping labels --differences moves.csv
+  isogap compare first.nwk second.nwk --out tanglegram.svg`,
     )
     .action(compare);
 }

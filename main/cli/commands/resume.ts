@@ -3,7 +3,13 @@ import { Engine, withEngine } from '../../engine/engine';
 import { availableThreads } from '../../engine/pool';
 import type { ResumeChanges } from '../../engine/store/resume-settings';
 import { withInterrupts } from '../interrupts';
-import { addMappingOptions, addOutOption, planOutFiles } from '../out-files';
+import {
+  addMappingOptions,
+  addOutOption,
+  checkFigures,
+  planOutFiles,
+  wantsPictures,
+} from '../out-files';
 import { addSolverOptions, UNLIMITED } from '../solver-options';
 import { deliverResult, watchRun, type OutputFlags } from '../watch-run';
 
@@ -16,6 +22,10 @@ async function resume(folder: string, flags: ResumeChanges & OutputFlags): Promi
   const changes = { time: time === Infinity ? null : time, iterations, tolerance, threads, fit };
   await withInterrupts((signal) =>
     withEngine(threads, async (engine) => {
+      if (wantsPictures(out.files)) {
+        const saved = await engine.open(folder);
+        checkFigures(out, [saved.x, saved.y]);
+      }
       const { run, result } = await watchRun((watchers) =>
         engine.resume(folder, changes, { ...watchers, signal }),
       );

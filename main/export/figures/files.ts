@@ -19,7 +19,7 @@ export function comparedOf(result: Result, { spaces, study }: Showing): Compared
   return x && y && { result, study, spaces: { x, y }, matrices: matchedMatrices(spaces, study) };
 }
 
-/** What goes in each of the files that `namesFor` gives. */
+/** One SVG, or a PLY or PDB file for each side. */
 export function figureContents(
   result: Result,
   showing: Showing,

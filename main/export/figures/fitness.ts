@@ -1,24 +1,15 @@
-// Which files of figures can be made of two spaces, and what they are called. It draws nothing.
-import path from 'node:path';
+// Which files of figures can be made of two spaces. It draws nothing.
 import { InputError } from '../../../common/errors';
 import { layoutsFor, type Layout } from '../../../common/figures/layouts';
 import type { Space } from '../../../common/space';
 
-export const FIGURE_FORMATS = ['svg', 'ply', 'pdb'] as const;
-export type FigureFormat = (typeof FIGURE_FORMATS)[number];
+export type FigureFormat = 'svg' | 'ply' | 'pdb';
 
 const NEEDS: Record<Exclude<Layout, 'shapes'>, string> = {
   overlay: 'An overlay needs two datasets with coordinates in two or three dimensions.',
   tanglegram: 'A tanglegram needs two trees or dendrograms, or the matrices of their distances.',
   matrices: 'Heat maps need two matrices, or datasets of at most 2,000 points.',
 };
-
-/** A PLY or PDB file holds one side, so FILE.ply stands for FILE.x.ply and FILE.y.ply. */
-export function namesFor(file: string, format: FigureFormat): string[] {
-  const extension = path.extname(file);
-  const stem = file.slice(0, file.length - extension.length);
-  return format === 'svg' ? [file] : ['x', 'y'].map((side) => `${stem}.${side}${extension}`);
-}
 
 function lackOf({ summary: { name, kind }, picture }: Space, format: FigureFormat): string | false {
   if (!picture) return `${name} was saved without its picture.`;

@@ -1,3 +1,4 @@
+import type { Look } from '../../../common/figures/mapping-figure';
 import {
   describeMapping,
   describeUnmatched,
@@ -10,8 +11,7 @@ import { describeAnswer, describeStop, describeWorstPairs } from '../../../commo
 import { commandToRepeat } from '../command-line';
 import type { Provenance, Showing } from '../formats';
 import { mappingOf } from '../mapping-csv';
-import { boundsChart } from './bounds-chart';
-import { mappingPictures } from './mapping-picture';
+import { boundsFigure, mappingFigure } from './figures';
 import { markup, type Markup } from './markup';
 import { STYLE } from './style';
 import { boundsTable, differenceTable, mapTable, spaceTable } from './tables';
@@ -29,12 +29,12 @@ ${result.warnings.map((warning) => markup`<p class="note">${warning}</p>`)}
 
 function boundsSection(result: Result): Markup {
   return markup`<section><h2>The bounds</h2>
-${result.history.length > 0 && boundsChart(result)}
+${result.history.length > 0 && boundsFigure(result)}
 ${boundsTable(result)}
 </section>`;
 }
 
-function mappingSection(result: Result, showing?: Showing): Markup {
+function mappingSection(result: Result, showing?: Showing, look?: Look): Markup {
   const kind = showing?.study.kind ?? 'best';
   const mapping = mappingOf(result, kind);
   const lines = [
@@ -43,7 +43,7 @@ function mappingSection(result: Result, showing?: Showing): Markup {
     result.byLabel && [describeMapping(result, 'labels'), ...describeUnmatched(result)].join(' '),
   ];
   return markup`<section><h2>The mapping${kind !== 'best' && `: ${MAPPING_NAMES[kind].toLowerCase()}`}</h2>
-${showing && mappingPictures(result, showing)}
+${showing && mappingFigure(result, showing, look)}
 ${lines.map((line) => line && markup`<p>${line}</p>`)}
 ${showing && differenceTable(result, showing.study)}
 <details><summary>The partners of all points: f from X to Y, and g from Y to X</summary>
@@ -63,13 +63,13 @@ function dataSection(result: Result, paths: Provenance['paths']): Markup {
 export function resultReport(
   result: Result,
   showing?: Showing,
-  { title, paths }: Provenance = {},
+  { title, paths, look }: Provenance = {},
 ): string {
   return markup`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title ?? defaultTitle(result)} · Isogap</title>
 <style>${STYLE}</style>
@@ -78,7 +78,7 @@ export function resultReport(
 ${header(result, title)}
 <main>
 ${boundsSection(result)}
-${mappingSection(result, showing)}
+${mappingSection(result, showing, look)}
 ${dataSection(result, paths)}
 </main>
 <footer>
