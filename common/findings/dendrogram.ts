@@ -25,18 +25,23 @@ export interface Dendrogram {
 
 type Bounds = Pick<Tables, 'lower' | 'upper'>;
 
-/** The middle of each interval. A pair without one gets the mean of the others. */
-export function middlesOf({ lower, upper }: Bounds, size: number): Float64Array {
+/** The middle of each interval. A pair without one gets the mean of the others, or their largest. */
+export function middlesOf(
+  { lower, upper }: Bounds,
+  size: number,
+  gaps: 'mean' | 'largest',
+): Float64Array {
   const middles = new Float64Array(size * size);
-  let [sum, known] = [0, -size];
+  let [sum, largest, known] = [0, 0, -size];
   for (let at = 0; at < middles.length; at++) {
     middles[at] = (lower[at] + upper[at]) / 2;
     if (Number.isNaN(middles[at])) continue;
     sum += middles[at];
+    largest = Math.max(largest, middles[at]);
     known++;
   }
-  const mean = known > 0 ? sum / known : 0;
-  for (let at = 0; at < middles.length; at++) if (Number.isNaN(middles[at])) middles[at] = mean;
+  const filler = gaps === 'mean' ? sum / Math.max(1, known) : largest;
+  for (let at = 0; at < middles.length; at++) if (Number.isNaN(middles[at])) middles[at] = filler;
   return middles;
 }
 
@@ -131,7 +136,8 @@ function markProved({ order, merges }: Dendrogram, { lower, upper }: Bounds): vo
 }
 
 export function dendrogramOf(bounds: Bounds, size: number): Dendrogram {
-  const merges = averageLinkage(middlesOf(bounds, size), size);
+  // Datasets without answers then join last, and do not pull others together.
+  const merges = averageLinkage(middlesOf(bounds, size, 'largest'), size);
   const dendrogram = { order: placeLeaves(merges, size), merges };
   markProved(dendrogram, bounds);
   return dendrogram;

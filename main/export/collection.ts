@@ -94,7 +94,7 @@ export async function writeTables(
   const unknown = tables.upper.reduce((count, value) => count + Number(Number.isNaN(value)), 0) / 2;
   if (unknown > 0 && isDendrogram(name)) {
     const pairs = `${countOf(unknown, 'pair')} without an answer`;
-    warn(`The dendrogram is unfinished. It takes the mean of the others for ${pairs}.`);
+    warn(`The dendrogram is unfinished. It takes the largest distance for ${pairs}.`);
   }
   // Or a refusal of the upper table would leave a lower one without it.
   for (const file of files) await guard.check(file.path);

@@ -46,6 +46,14 @@ describe("a collection's inputs", () => {
     expect(await listInputs([at('data/d.upper.csv'), at('data/README.txt')])).toHaveLength(2);
   });
 
+  it('include no file that only completes another', async () => {
+    const { data, run, write } = workspace([3]);
+    write('data/cat.vert', '0 0 0\n1 0 0\n0 1 0\n');
+    write('data/cat.tri', '1 2 3\n');
+    const found = await isogapJson('matrix', data, '--checkpoint', run);
+    expect(found).toMatchObject({ names: ['cat.vert', 's0.csv'], skipped: [] });
+  });
+
   it('may have names that begin like comments', async () => {
     const { data, run, at, add } = workspace([3]);
     ['#1.csv', '%2.csv'].forEach((name, index) => add(name, 4, 7 + index));

@@ -75,7 +75,8 @@ describe('isogap matrix', () => {
     const sampled = await isogapJson('matrix', data, '--checkpoint', run, '--max-points', '3');
     expect(plain.lower[0][1]).toBeGreaterThan(0.5);
     expect(scaled.upper[0][1]).toBe(0);
-    expect(sampled.lower[0][1]).toBeLessThan(plain.lower[0][1]);
+    // The diameters of the whole spaces give the lower bound even to samples.
+    expect(sampled.lower[0][1]).toBeLessThanOrEqual(plain.lower[0][1]);
     expect(sampled.upper[0][1]).toBeGreaterThan(plain.upper[0][1]);
     expect(await isogapJson('merge', run)).toMatchObject({
       lower: sampled.lower,

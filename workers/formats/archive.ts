@@ -32,7 +32,7 @@ function rootOf(names: string[]): string {
 }
 
 /** The names of the files that only belong to another, as a mesh's triangles to its vertices. */
-function companionsAmong(names: string[]): Set<string> {
+export function companionsAmong(names: string[]): Set<string> {
   const tests = FORMATS.flatMap(({ isCompanion }) => isCompanion ?? []);
   const sorted = [...names].sort();
   const companions = new Set<string>();

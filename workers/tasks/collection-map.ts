@@ -24,7 +24,7 @@ function mapOf({ tables, before }: StudyRequest): Float32Array {
   const places = [...Array(size).keys()].filter(hasAnswer);
   const map = new Float32Array(2 * size).fill(NaN);
   if (places.length === 0) return map;
-  const [middles, count] = [middlesOf(tables, size), places.length];
+  const [middles, count] = [middlesOf(tables, size, 'mean'), places.length];
   const distances = new Float64Array(count * count).map(
     (_, cell) => middles[places[Math.floor(cell / count)] * size + places[cell % count]],
   );

@@ -2,6 +2,7 @@ import { InputError, type Refusal } from '../../common/errors';
 import type { InspectRequest, Inspection } from '../../common/inspection';
 import type { LoadProgress, LoadRequest, Source } from '../../common/reading';
 import type { Space } from '../../common/space';
+import { companionsAmong } from '../formats/archive';
 import { Context } from '../formats/context';
 import { readItems } from '../formats/read';
 import { inspectSource } from '../spaces/inspect';
@@ -51,6 +52,9 @@ export const loadItems = task<
   waitFor(items.length);
   return undefined;
 });
+
+/** Of these paths, with / between folders, those that are read as part of another. */
+export const companions = task((paths: string[]) => companionsAmong(paths));
 
 export const inspect = task<InspectRequest, Inspection, LoadProgress>(async (request, report) => {
   const inspection = await inspectSource(request, new Context(request.reading ?? {}, report));

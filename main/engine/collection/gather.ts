@@ -13,6 +13,7 @@ import {
   isMember,
   isUnchanged,
   readInput,
+  withoutCompanions,
   type Outcome,
 } from './read-input';
 import { findSpace, storeSpace } from './shelf';
@@ -43,14 +44,15 @@ async function areStored(folder: string, outcomes: Outcome[]): Promise<boolean> 
   return true;
 }
 
-function readAll(
+async function readAll(
   pool: Pool,
-  { folder, inputs, settings, picture }: GatherRequest,
+  { folder, settings, picture, ...request }: GatherRequest,
   before: Manifest | undefined,
   { signal, onFile, onDataset }: GatherOptions,
 ): Promise<[string, Outcome[]][]> {
   const former = byInput(before ? [...before.members, ...before.skipped] : []);
   const shape = { ...settings, picture };
+  const inputs = await withoutCompanions(pool, request.inputs);
   let read = 0;
   return forEachInput(pool, inputs, signal, async (input) => {
     let outcomes = former.get(input.name) ?? [];

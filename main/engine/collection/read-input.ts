@@ -112,6 +112,13 @@ export async function readInput(
   return outcomes;
 }
 
+/** Leaves out the files that only complete another, as a mesh's triangles do its vertices. */
+export async function withoutCompanions(pool: Pool, inputs: Input[]): Promise<Input[]> {
+  const paths = inputs.map((input) => path.resolve(input.path).replaceAll(path.sep, '/'));
+  const companions = await pool.runAgainIfLost('reading.companions', paths);
+  return inputs.filter((_, at) => !companions.has(paths[at]));
+}
+
 /** Works on as many files at once as there are threads. The answers keep the files' order. */
 export async function forEachInput<Item, Answer>(
   pool: Pool,

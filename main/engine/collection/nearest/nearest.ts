@@ -16,6 +16,7 @@ import { OwnJournal } from '../journal';
 import { holdsCollection, readManifest, writeManifest, type Manifest } from '../manifest';
 import { identityWork, mirrorWork, resultOf } from '../pair-record';
 import { planFiles } from '../plan-files';
+import { withoutCompanions } from '../read-input';
 import { seatsFor } from '../seats';
 import { Candidates, type Stored } from './candidates';
 import { byUpper, Field, type Candidate } from './field';
@@ -104,7 +105,7 @@ export async function findNearest(
   const plan = isStoredOnly
     ? undefined
     : await planFiles({ files, reading, checkpoint }, watchers.onLeftOut);
-  let inputs = plan?.inputs;
+  let inputs = plan && (await withoutCompanions(pool, plan.inputs));
   if (inputs && checkpoint !== undefined && !stored) {
     const gathering = { folder: checkpoint, inputs, settings, mayBeEmpty: true };
     const manifest = await gatherMembers(pool, gathering, { ...watchers, warn });
