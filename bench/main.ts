@@ -3,6 +3,7 @@ import os from 'node:os';
 import { benchCollection, benchNearest } from './collection';
 import { benchHeatMap } from './heat-map';
 import { benchIterations } from './iterations';
+import { benchLarge } from './large';
 import { benchProofs } from './proofs';
 import { benchReading } from './reading';
 import { benchSlices } from './slices';
@@ -10,6 +11,7 @@ import { benchSlices } from './slices';
 const BENCHMARKS: Record<string, () => Promise<void>> = {
   iterations: benchIterations,
   proofs: benchProofs,
+  large: benchLarge,
   reading: benchReading,
   collection: benchCollection,
   nearest: benchNearest,

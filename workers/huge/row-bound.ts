@@ -2,8 +2,9 @@
 // slot against the others puts a ceiling on every slot: the measured worst, plus how far the two are
 // apart in X and in Y. The slot with the highest ceiling is measured next. One whose ceiling is no more
 // than a difference that was seen is closed, and later slots need not be held against it.
+import { fullBreach, geometryOf } from '../spaces/geometry-of';
 import { hasSymmetricSums } from '../spaces/paths';
-import type { Side, Tally } from './tally';
+import { ROUNDING, type Extent, type Side, type Tally } from './tally';
 
 /** A larger matrix is not searched for rows that are alike. */
 const MOST_POINTS_COMPARED = 4000;
@@ -29,8 +30,15 @@ function shiftsFrom({ geometry, breach }: Side, point: number, to: (other: numbe
 }
 
 /** By how much a distance may differ when it is added up from its other end. */
-function asymmetryOf({ geometry: { data }, longest, breach }: Side): number {
-  return data.type === 'paths' && !hasSymmetricSums(data, longest) ? breach : 0;
+export function asymmetryOf({ data, longest }: Extent): number {
+  const isSymmetric = data.type !== 'paths' || hasSymmetricSums(data, longest);
+  return isSymmetric ? 0 : fullBreach(geometryOf(data), longest);
+}
+
+/** What a true bound from elsewhere must add, so that the rows can confirm it. */
+export function roundingToConfirm([x, y]: Extent[]): number {
+  const asymmetry = asymmetryOf(x) + asymmetryOf(y);
+  return asymmetry && 2 * asymmetry + 2 * ROUNDING * Math.max(x.longest, y.longest);
 }
 
 export function boundByRows(tally: Tally): void {

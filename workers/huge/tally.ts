@@ -5,10 +5,11 @@ import { fullBreach, geometryOf } from '../spaces/geometry-of';
 
 export type Extent = Pick<RowSource, 'data' | 'longest'>;
 
-export interface Side {
+/** As a share of the longest distance, this covers the rounding of the few sums behind a bound. */
+export const ROUNDING = 32 * Number.EPSILON;
+
+export interface Side extends Extent {
   geometry: Geometry;
-  /** No distance is longer. */
-  longest: number;
   /** By how much computed distances may break the triangle inequality. */
   breach: number;
   /** Each slot's point in this space. */
@@ -28,7 +29,6 @@ export class Tally {
   readonly y: Side;
   /** The slots, without those of Y that repeat one of X. */
   readonly slots: Int32Array;
-  /** Covers the rounding of the few sums behind a bound. */
   readonly rounding: number;
   seen = 0;
   bound: number;
@@ -43,7 +43,7 @@ export class Tally {
     [this.x, this.y] = extents.map(({ data, longest }) => {
       const geometry = geometryOf(data);
       const breach = fullBreach(geometry, longest);
-      return { geometry, longest, breach, ends: new Int32Array(n + m) };
+      return { data, longest, geometry, breach, ends: new Int32Array(n + m) };
     });
     const slots = new Int32Array(n + m);
     let count = 0;
@@ -54,7 +54,7 @@ export class Tally {
     }
     this.slots = slots.subarray(0, count);
     this.bound = Math.max(this.x.longest, this.y.longest);
-    this.rounding = 32 * Number.EPSILON * this.bound;
+    this.rounding = ROUNDING * this.bound;
   }
 
   get worst(): Worst {

@@ -15,6 +15,7 @@ export class RunStopped extends Error {}
 /** Lets lines of work be written in order, while the run's lanes decide how much goes on at once. */
 export class Errands {
   private readonly waiting: ((lane: number) => Promise<void>)[] = [];
+  private readonly sleepers: (() => void)[] = [];
   private guest: { run: Run; lanes: number } | undefined;
 
   constructor(private readonly run: RunContext) {}
@@ -26,6 +27,7 @@ export class Errands {
         this.run.setActivity(lane, activity);
         return work(lane).then(resolve, reject);
       });
+      this.sleepers.shift()?.();
     });
   }
 
@@ -35,8 +37,17 @@ export class Errands {
     input: TaskParts<Name>['input'],
     options?: TaskOptions<TaskParts<Name>['note']>,
   ): Promise<NonNullable<TaskParts<Name>['output']>> {
-    const attempt = () => this.run.pool.run(name, input, options);
-    return this.send(activity, async () => {
+    return this.taskOnLane(activity, name, () => input, options);
+  }
+
+  taskOnLane<Name extends TaskName>(
+    activity: Activity,
+    name: Name,
+    inputFor: (lane: number) => TaskParts<Name>['input'],
+    options?: TaskOptions<TaskParts<Name>['note']>,
+  ): Promise<NonNullable<TaskParts<Name>['output']>> {
+    return this.send(activity, async (lane) => {
+      const attempt = () => this.run.pool.run(name, inputFor(lane), options);
       const output = await attempt().catch((error: unknown) => {
         if (error instanceof ThreadLostError) return attempt();
         throw error;
@@ -70,7 +81,22 @@ export class Errands {
     });
   }
 
-  get hasWork(): boolean {
+  rest(lane: number): Promise<void> {
+    this.run.setActivity(lane, 'idle');
+    return new Promise((wake) => {
+      const timer = setTimeout(() => {
+        this.sleepers.splice(this.sleepers.indexOf(rouse), 1);
+        wake();
+      }, SLICE_MS);
+      const rouse = (): void => {
+        clearTimeout(timer);
+        wake();
+      };
+      this.sleepers.push(rouse);
+    });
+  }
+
+  private get hasWork(): boolean {
     return this.waiting.length > 0;
   }
 
@@ -78,7 +104,7 @@ export class Errands {
     const errand = this.waiting.shift();
     if (errand) return errand(lane);
     const { guest } = this;
-    if (!guest) return slice();
+    if (!guest) return this.rest(lane);
     guest.run.setThreads(++guest.lanes);
     try {
       await guest.run.ready.catch(() => undefined);

@@ -1,18 +1,18 @@
+import type { Mapping } from '../../../common/problem';
 import type { SavedRun } from '../../../common/run-state';
-import { usableMemory } from '../running/memory';
 import type { Plan } from '../running/plan';
 import { amountOf, fieldOf } from '../strategies/notes';
 import { Errands, RunStopped } from './errands';
 import { Judge } from './judge';
+import { Keys } from './keys';
 import { NearCopies } from './near-copies';
 import { Rung, type Solved, type Workplace } from './rung';
+import { rungSizes } from './rung-sizes';
 
-/** The points a side of each pair of samples. */
-const RUNGS = [100, 300, 900, 2500, 5000];
-/** A sample's matrix is there several times over, while it is made and solved. */
-const BYTES_PER_ENTRY = 64;
-/** Samples are solved for this long, or for this share of the run so far. */
-const SHORTEST_SECONDS = 0.4;
+/** To solve, extend and measure a pair of samples takes about this many times as long as to take it. */
+const NEXT_RUNG_COST = 2;
+/** The first samples are solved for this long, and later ones for this share of the run so far. */
+const FIRST_SECONDS = 0.2;
 const SHARE_OF_RUN = 0.4;
 /** Samples whose margin is so many times the best distortion can tell nothing more. */
 const TOO_COARSE = 4;
@@ -27,6 +27,7 @@ export class HugePlan implements Plan {
   private readonly place: Workplace;
   private readonly judge: Judge;
   private readonly copies: NearCopies;
+  private readonly keys: Keys;
   private hasBegun = false;
   private hasTriedCopies: boolean;
   /** How many rungs are behind. */
@@ -37,7 +38,6 @@ export class HugePlan implements Plan {
   constructor(
     parts: Omit<Workplace, 'errands'>,
     private readonly saved: SavedRun | undefined,
-    private readonly rungs = RUNGS,
   ) {
     const { session, problem } = parts;
     const notes = saved?.state.strategies.huge;
@@ -45,37 +45,55 @@ export class HugePlan implements Plan {
     this.place = { ...parts, errands };
     this.judge = new Judge(session, problem, errands);
     this.copies = new NearCopies(problem, errands, this.judge, amountOf(notes, 'misfit'));
+    this.keys = new Keys(this.place, fieldOf(notes, 'keys'));
     this.hasTriedCopies = fieldOf(notes, 'hasTriedCopies') === true;
     this.climbed = Math.floor(amountOf(notes, 'climbed') ?? 0);
   }
 
   step(lane: number): Promise<void> {
-    const { session, errands } = this.place;
     if (!this.hasBegun) {
       this.hasBegun = true;
-      this.work().catch((error: unknown) => error instanceof RunStopped || session.fail(error));
+      this.begin(this.work());
     }
-    return errands.step(lane);
+    return this.place.errands.step(lane);
   }
 
   save(): Record<string, unknown> {
     const { hasTriedCopies, climbed } = this;
     const { misfit } = this.copies;
-    return { huge: { hasTriedCopies, climbed, ...(misfit < Infinity && { misfit }) } };
+    return {
+      huge: {
+        hasTriedCopies,
+        climbed,
+        keys: this.keys.save(),
+        ...(misfit < Infinity && { misfit }),
+      },
+    };
   }
 
   levels(): undefined {
     return undefined;
   }
 
+  /** Runs a line of work beside the others. */
+  private begin(line: Promise<void>): void {
+    const { session } = this.place;
+    line.catch((error: unknown) => error instanceof RunStopped || session.fail(error));
+  }
+
   private async work(): Promise<void> {
     const { session } = this.place;
-    const { judge } = this;
-    const isGiven = this.saved !== undefined || typeof session.settings.start !== 'string';
-    if (isGiven) await judge.hear(session.best, session.upperSource);
+    const { judge, keys } = this;
+    const isGiven = typeof session.settings.start !== 'string';
+    if (isGiven || this.climbed > 0) {
+      session.isBudgetHeld = !this.saved;
+      await judge.hear(session.best, session.upperSource);
+      session.isBudgetHeld = false;
+    }
     await this.climb();
+    this.begin(keys.keepBusy(session.settings.threads));
     while (await judge.hearAgain(true));
-    session.halt({ stopReason: 'tolerance', stopDetail: 'sampling' });
+    if (!keys.arePossible) session.halt({ stopReason: 'tolerance', stopDetail: 'sampling' });
   }
 
   private async tryCopies(): Promise<void> {
@@ -83,42 +101,55 @@ export class HugePlan implements Plan {
     this.hasTriedCopies = true;
   }
 
-  /** It stays on the last rung until that is solved. */
+  /** It stays on the last rung that it has time for, until that is solved. */
   private async climb(): Promise<void> {
     const { session, problem } = this.place;
     const { judge } = this;
-    const fitting = Math.sqrt(Math.max(0, usableMemory()) / BYTES_PER_ENTRY);
-    const sizes = this.rungs.filter(
-      (size, at) =>
-        at === 0 || (size <= fitting && this.rungs[at - 1] < Math.max(problem.n, problem.m)),
-    );
+    const sizes = rungSizes(problem);
+    const { clock, settings } = session;
     let hearing = this.tryCopies();
+    this.begin(hearing);
     for (let at = Math.min(this.climbed, sizes.length - 1); at < sizes.length; at++) {
-      const [rung] = await Promise.all([Rung.take(this.place, sizes[at]), hearing]);
-      let extended = Infinity;
-      while (rung.margin <= TOO_COARSE * judge.seen) {
-        const seconds = Math.max(SHORTEST_SECONDS, SHARE_OF_RUN * session.clock.seconds);
-        const [solved] = await Promise.all([rung.solve(seconds, judge.leader), hearing]);
-        hearing = this.followUp(rung, solved.distortion < extended ? solved : undefined, at);
-        extended = solved.distortion;
-        if (rung.isExact || at < sizes.length - 1) break;
+      const began = clock.seconds;
+      const rung = await Rung.take(this.place, sizes[at]);
+      const nextTakes = (NEXT_RUNG_COST * (clock.seconds - began) * sizes[at + 1]) / sizes[at];
+      const isTelling = (): boolean => rung.margin <= TOO_COARSE * judge.seen;
+      for (let extended = Infinity; session.isBudgetHeld || isTelling();) {
+        const seconds = session.isBudgetHeld
+          ? FIRST_SECONDS
+          : Math.max(FIRST_SECONDS, SHARE_OF_RUN * clock.seconds);
+        const solved = await rung.solve(seconds, judge.leader);
+        session.offer(rung.spread(solved), solved.source);
+        session.isBudgetHeld = false;
+        await hearing;
+        if (at > 0) this.begin(this.keys.keepBusy(Math.ceil(settings.threads / 2)));
+        const isNew = solved.worst.distortion < extended && isTelling();
+        const mappings = isNew ? await rung.extend(solved, this.triesLandmarks ? [1, 0] : [1]) : [];
+        extended = solved.worst.distortion;
+        this.begin((hearing = this.followUp(rung, solved, mappings, at)));
+        const hasTimeForNext = nextTakes < (settings.time ?? Infinity) - clock.seconds;
+        if (rung.isExact || hasTimeForNext) break;
       }
     }
     await hearing;
   }
 
   /** Goes on beside the next samples. */
-  private async followUp(rung: Rung, solved: Solved | undefined, at: number): Promise<void> {
+  private async followUp(
+    rung: Rung,
+    solved: Solved,
+    mappings: Mapping[],
+    at: number,
+  ): Promise<void> {
     const { judge } = this;
-    if (solved) {
-      const mappings = await rung.extend(solved, this.triesLandmarks ? [1, 0] : [1]);
-      const [loyal, bare = Infinity] = await Promise.all(
-        mappings.map((mapping) => judge.hear(mapping, solved.source)),
-      );
+    const [loyal, bare = Infinity] = await Promise.all(
+      mappings.map((mapping) => judge.hear(mapping, solved.source)),
+    );
+    if (mappings.length > 0) {
       this.triesLandmarks = bare < loyal;
       if (at < HINTING_RUNGS) await this.copies.tryMotions([rung.pairsOf(solved)]);
     }
     this.climbed = Math.max(this.climbed, at + 1);
-    if (at >= HINTING_RUNGS) await judge.hearAgain(false);
+    if (at >= HINTING_RUNGS || mappings.length === 0) await judge.hearAgain(false);
   }
 }

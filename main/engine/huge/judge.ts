@@ -57,14 +57,8 @@ export class Judge {
       }
     };
     const input = { problem, mapping: { f, g }, milliseconds };
-    const worst = await this.errands.send('measuring', async () => {
-      const proved = await session.pool.run('huge.bound', input, { onNote: offer }).catch(
-        // Once more without notes, if a thread was lost. Any other error comes again.
-        () => session.pool.run('huge.bound', input),
-      );
-      offer(proved);
-      return proved;
-    });
+    const worst = await this.errands.task('measuring', 'huge.bound', input, { onNote: offer });
+    offer(worst);
     const isAgain = this.leader?.f === f;
     // One that was cut short for being worse than the best may hide larger differences still.
     const isBeaten = seenIn(worst) > session.best.distortion;

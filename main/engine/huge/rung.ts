@@ -1,19 +1,21 @@
 // Two farthest-point samples of one size, solved by the ordinary engine.
-import type { Mapping } from '../../../common/problem';
+import type { CertifiedMapping, Mapping, Worst } from '../../../common/problem';
 import type { UpperSource } from '../../../common/result';
 import type { SavedRun } from '../../../common/run-state';
 import { defaultSettings, type MappingPair } from '../../../common/settings';
 import type { Sampling, Space } from '../../../common/space';
 import type { Scaffold } from '../../../workers/huge/extension';
+import { roundingToConfirm } from '../../../workers/huge/row-bound';
 import type { LargeProblem } from '../../../workers/tasks/large';
+import { mappingOf } from '../large/glance';
 import { startRun } from '../run';
 import type { Run } from '../run-types';
 import type { Session } from '../running/session';
 import { samplingMargin } from '../running/whole-spaces';
 import type { Errands } from './errands';
 
-/** From each sample. */
-const LANDMARKS = 8;
+/** From each sample. Few place a point of a cloud of few dimensions, and are faster to search. */
+const LANDMARKS = { few: 4, many: 7 };
 
 export interface Workplace {
   session: Session;
@@ -23,7 +25,7 @@ export interface Workplace {
 }
 
 export interface Solved extends MappingPair {
-  distortion: number;
+  worst: Worst;
   source: UpperSource;
 }
 
@@ -33,6 +35,7 @@ export class Rung {
   isExact = false;
   private readonly samples: Space[];
   private readonly samplings: Pick<Sampling, 'indices' | 'nearest'>[];
+  private readonly rounding: number;
   private saved: SavedRun | undefined;
 
   static async take(place: Workplace, points: number): Promise<Rung> {
@@ -51,6 +54,7 @@ export class Rung {
     taken: Space[],
   ) {
     this.margin = 2 * samplingMargin(taken[0], taken[1]);
+    this.rounding = roundingToConfirm(place.problem.sources);
     this.samples = taken.map(({ size, distances, summary }) => ({ size, distances, summary }));
     this.samplings = taken.map(({ size, sampling }) => {
       const all = new Int32Array(size).map((_, point) => point);
@@ -78,9 +82,9 @@ export class Rung {
       () => startRun(session.pool, x, y, settings, options),
       (ended) => this.harvest(ended, before.iterations),
     );
-    const { f, g, upper, upperSource, exact } = run.result();
-    this.isExact = exact;
-    return { f, g, distortion: 2 * upper, source: upperSource };
+    const result = run.result();
+    this.isExact = result.exact;
+    return { f: result.f, g: result.g, worst: mappingOf(result), source: result.upperSource };
   }
 
   /** The samples' slots as points of the whole spaces: those in X, and those in Y. */
@@ -93,10 +97,29 @@ export class Rung {
     ];
   }
 
+  /** Each point goes where its nearest sampled point goes, which costs at most the margin. */
+  spread({ f, g, worst }: Solved): CertifiedMapping {
+    const [ofX, ofY] = this.samplings;
+    const n = ofX.nearest.length;
+    const [first, second] = worst.worstSlots.map((slot) =>
+      slot < f.length ? ofX.indices[slot] : n + ofY.indices[slot - f.length],
+    );
+    return {
+      f: ofX.nearest.map((cell) => ofY.indices[f[cell]]),
+      g: ofY.nearest.map((cell) => ofX.indices[g[cell]]),
+      distortion: worst.distortion + this.margin + this.rounding,
+      worstSlots: [first, second],
+      worstDistances: worst.worstDistances,
+    };
+  }
+
   /** A mapping pair of the whole spaces for each loyalty. */
   async extend(solved: MappingPair, loyalties: number[]): Promise<Mapping[]> {
     const { problem, errands } = this.place;
-    const landmarks = this.pairsOf(solved, LANDMARKS);
+    const isFlat = problem.sources.every(
+      ({ data }) => 'dimensions' in data && data.dimensions <= 3,
+    );
+    const landmarks = this.pairsOf(solved, isFlat ? LANDMARKS.few : LANDMARKS.many);
     const unit = Math.max(...problem.sources.map(({ longest }) => longest)) || 1;
     const ways = [solved.f, solved.g].map((map, side) => {
       const sides = [side, 1 - side];
@@ -135,7 +158,7 @@ export class Rung {
     const [ofX, ofY] = this.samplings.map(({ indices }) => Array.from(indices));
     session.raise({
       level: state.lowerDistortion - this.margin,
-      source: state.lowerSource,
+      source: 'samples',
       witness: {
         x: { ...x, sample: ofX },
         y: { ...y, sample: ofY },

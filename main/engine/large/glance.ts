@@ -14,7 +14,7 @@ const SECONDS = 0.2;
 /** A path search makes a whole row for each sampled point, so a huge network gets fewer. */
 const STEPS_FOR_PATHS = 1e8;
 
-function mappingOf({ f, g, upper, worstPairs }: Result): CertifiedMapping {
+export function mappingOf({ f, g, upper, worstPairs }: Result): CertifiedMapping {
   const { first, second, distanceX, distanceY } = worstPairs;
   const slotOf = ({ x, y }: Slot): number => (f[x] === y ? x : f.length + y);
   return {

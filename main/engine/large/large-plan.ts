@@ -45,7 +45,8 @@ export class LargePlan implements Plan {
     this.opening ??= this.open()
       .catch((error: unknown) => session.fail(error))
       .finally(() => {
-        session.isBudgetHeld = false;
+        // The solver for the other pairs lets go once it has a first mapping pair.
+        if (this.parts.isWhole) session.isBudgetHeld = false;
         session.measured = undefined;
       });
     await this.opening;
@@ -69,12 +70,13 @@ export class LargePlan implements Plan {
   }
 
   private async guess(): Promise<void> {
-    const { session, problem, spaces, saved } = this.parts;
+    const { session, problem, spaces, saved, isWhole } = this.parts;
     const hasAnswer = saved && saved.state.upperSource !== 'start';
     if (hasAnswer) return;
     const same = await session.pool.runAgainIfLost('large.same', problem);
     if (same) session.offer(same, 'start');
-    else if (typeof session.settings.start === 'string') await glance(session, spaces);
+    // The other solver's first step is such a glance.
+    else if (isWhole && typeof session.settings.start === 'string') await glance(session, spaces);
   }
 
   private async survey(): Promise<void> {
