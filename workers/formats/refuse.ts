@@ -39,6 +39,14 @@ export function listed(items: string[], most = 6): string {
 
 export const AS_POINTS: Remedy = { label: 'Read each row as a point', reading: { kind: 'points' } };
 
+export const BY_COLUMNS: Remedy[] = [
+  { label: 'Read each column as a point', reading: { kind: 'points', transpose: 'yes' } },
+  {
+    label: 'Compare the columns by their correlation',
+    reading: { kind: 'points', transpose: 'yes', metric: 'correlation' },
+  },
+];
+
 export const IGNORE_WEIGHTS: Remedy = {
   label: 'Give every edge the length 1',
   reading: { weights: 'ignore' },

@@ -18,17 +18,33 @@ interface Rows {
   header?: string[];
 }
 
+const LONGEST_TUPLE = 8;
+
+function isTuple(value: unknown): value is unknown[] {
+  return Array.isArray(value) && value.length <= LONGEST_TUPLE && !value.some(isNested);
+}
+
+/** Those of an object's keys that name the ends of an edge. */
+function endKeys(object: object): string[] {
+  const keys = Object.keys(object);
+  return endColumns(keys)?.map((at) => keys[at]) ?? [];
+}
+
 function cellOf(value: unknown): string | number {
   if (typeof value === 'number') return value;
   if (typeof value === 'string') return value.trim();
   if (typeof value === 'boolean') return String(value);
+  // A node may be a tuple, as in a grid from NetworkX.
+  if (isTuple(value)) return `(${value.join(', ')})`;
   return isNested(value) ? '[…]' : 'null';
 }
 
 /** A record's fields. A list or a record in it, such as a position, is spread over columns. */
 function fieldsOf(record: unknown): [string, unknown][] {
-  return Object.entries(isNested(record) ? record : {}).flatMap(([key, value]) =>
-    isNested(value)
+  const entries = Object.entries(isNested(record) ? record : {});
+  const ends = entries.filter(([, v]) => isTuple(v)).length > 1 ? endKeys(record as object) : [];
+  return entries.flatMap(([key, value]) =>
+    isNested(value) && !(ends.includes(key) && isTuple(value))
       ? Object.entries(value).map(([part, item]): [string, unknown] => [`${key} ${part}`, item])
       : [[key, value]],
   );
@@ -62,9 +78,15 @@ export function interpretRows(
 
 /** Whether every value of an object is a flat list or record. */
 export function holdsOnlyRows(object: JsonObject): boolean {
-  const isRow = (row: unknown): boolean => isNested(row) && !Object.values(row).some(isNested);
-  const values = Object.values(object);
-  return values.length > 0 && values.every(isRow);
+  const ends = endKeys(object);
+  const isRow = ([name, row]: [string, unknown]): boolean =>
+    isNested(row) &&
+    Object.entries(row).every(
+      ([key, cell]) =>
+        !isNested(cell) || (isTuple(cell) && (ends.includes(name) || endKeys(row).includes(key))),
+    );
+  const entries = Object.entries(object);
+  return entries.length > 0 && entries.every(isRow);
 }
 
 function warnOfSide(guess: string, context: Context): void {
@@ -102,11 +124,8 @@ export function interpretEntries(object: JsonObject, context: Context, hint?: Hi
     return dataset;
   }
   // A header marks the first column as labels, even if the keys are numbers.
-  const dataset = interpretRows(
-    { rows: values, names, header: inner.map(() => '') },
-    context,
-    hint,
-  );
+  const rows = { rows: values, names, header: inner.map(() => '') };
+  const dataset = interpretRows(rows, context, hint);
   if (dataset.type === 'points' && !namesPositions(inner)) {
     warnOfSide(`Each of the ${names.length} keys was read as a point, not as a column.`, context);
   }

@@ -4,7 +4,6 @@ import type { Context } from '../context';
 import type { Dataset } from '../dataset';
 import { checkLimit } from '../limits';
 import { counted, refuse } from '../refuse';
-import type { RowSource } from './grid';
 import { interpretTable } from './interpret';
 
 export function placeInArray(row: number, column?: number): string {
@@ -50,8 +49,8 @@ export function readRows(source: Extract<Source, { rows: unknown }>, context: Co
       typeof cell === 'number' ? cell : refuse('Expected a number.', placeInArray(index, column)),
     );
   };
-  const rows: RowSource = { count: source.rows.length, cells, place: placeInArray, bare: true };
-  const dataset = interpretTable(rows, context, source.kind);
+  const rows = { count: source.rows.length, cells, place: placeInArray };
+  const dataset = interpretTable({ ...rows, bare: true, isPassed: true }, context, source.kind);
   // The caller said what it is, so no other reading is proposed.
   if (source.kind && dataset.type === 'matrix') delete dataset.layout;
   return source.labels ? withLabels(dataset, source.labels.map(String)) : dataset;

@@ -4,10 +4,17 @@ import type { Context } from '../context';
 import type { MatrixData } from '../dataset';
 import { checkLimit, limitOf } from '../limits';
 import { AS_POINTS, refuse } from '../refuse';
+import { range } from './grid';
 import type { Table } from './table';
 
 /** What programs call a column that has no name, or one of distances. */
 const UNTELLING_NAME = /^(?:|0|x|v1|d|values?)$|dist/i;
+
+/** More digits than this are seldom measured, and more likely computed. */
+const MEASURED_DIGITS = 4;
+const SHUFFLES = 200;
+/** A longer list that makes a metric is taken not to do so by chance. */
+const MOST_SHUFFLED = 20;
 
 interface List {
   size: number;
@@ -54,6 +61,28 @@ export function condensedIn(
   return matrixOf(list, lower);
 }
 
+function hasFewDigits(value: number): boolean {
+  const rounded = Number(value.toPrecision(MEASURED_DIGITS));
+  return value === rounded || value === Math.fround(rounded);
+}
+
+/** Whether the same numbers in other orders seldom make a metric. The orders are fixed ones. */
+function beatsChance(list: List, largest: number): boolean {
+  const { size } = list;
+  const values = range(0, (size * (size - 1)) / 2).map(list.at);
+  let [state, metrics] = [1, 0];
+  for (let trial = 0; trial < SHUFFLES; trial++) {
+    for (let last = values.length - 1; last > 0; last--) {
+      state = (state * 48271) % 2147483647;
+      const other = state % (last + 1);
+      [values[last], values[other]] = [values[other], values[last]];
+    }
+    const shuffled = matrixOf({ ...list, at: (index) => values[index] }, false);
+    metrics += Number(!findBreach(shuffled.values, size, largest));
+  }
+  return metrics <= SHUFFLES / 50;
+}
+
 /** Unasked, a list is a matrix only if it makes a metric. Otherwise it is points on a line. */
 export function guessCondensed(
   table: Table,
@@ -65,24 +94,29 @@ export function guessCondensed(
     return undefined;
   const { size, at } = list;
   const count = (size * (size - 1)) / 2;
-  let [least, largest, rises, falls] = [Infinity, 0, false, false];
+  let [least, largest, rises, falls, isMeasured] = [Infinity, 0, false, false, true];
   for (let index = 0; index < count; index++) {
     if (!(at(index) >= 0 && at(index) < Infinity)) return undefined;
     [least, largest] = [Math.min(least, at(index)), Math.max(largest, at(index))];
     rises ||= index > 0 && at(index) > at(index - 1);
     falls ||= index > 0 && at(index) < at(index - 1);
+    isMeasured &&= hasFewDigits(at(index));
   }
   const matrix = matrixOf(list, false);
   const pairs = `the condensed distances between ${size} points, as from SciPy's pdist`;
-  if (!rises || !falls || findBreach(matrix.values, size, largest)) {
+  // Any numbers this close together make a metric, so that tells nothing.
+  const areClose = largest <= 2 * least;
+  const mayBeChance = (): boolean => areClose || (size <= MOST_SHUFFLED && !beatsChance(list, largest));
+  const arePoints =
+    table.grid.source.isPassed || (isMeasured && table.rows > 1 && !/dist/i.test(list.name) && mayBeChance());
+  if (arePoints || !rises || !falls || findBreach(matrix.values, size, largest)) {
     context.warn(
       `The ${count} numbers were read as coordinates. If they are ${pairs}, set the kind to matrix.`,
     );
     return undefined;
   }
   table.checkWidths();
-  // Any numbers this close together make a metric, so that tells nothing.
-  if (largest <= 2 * least) {
+  if (areClose) {
     refuse(`The ${count} numbers may be points on a line, or ${pairs}.`, undefined, [
       { label: 'Take them as the distances of all pairs', reading: { kind: 'matrix' } },
       AS_POINTS,

@@ -17,9 +17,12 @@ import { namesTotal } from './totals';
 /** With fewer rows, a column can look like an index, a colour or a normal by chance. */
 export const ROWS_FOR_A_PATTERN = 8;
 const ROWS_FOR_A_DOUBT = 4;
+const ROWS_FOR_STEPS = 200;
 const COLUMNS_IN_DOUBT = 500;
 /** A column whose spread is this many times that of any other decides the distances alone. */
 const DWARFS = 100;
+/** The same for a column with a name of its own, which may well be in another unit. */
+const DWARFS_IF_NAMED = 20;
 /** A number with a currency, a unit, a percent sign or a bound, or a truth value. */
 const NEARLY_NUMBER =
   /^(?:[-−+(]?[\p{Sc}<>~≈≤≥]? ?[-−]?\d[\d.,' ]*(?:e[+-]?\d+)? ?(?:[\p{Sc}%‰°)]|°?\p{L}{1,4}[²³]?)?|true|false)$/iu;
@@ -42,10 +45,36 @@ function areColours(table: Table, columns: number[]): boolean {
   return bytes && allWhole(table, columns) && values.some((value) => value > 100);
 }
 
+/** The differences from each row to the next, at the top of a column. */
+function stepsOf({ grid, top, rows }: Table, column: number): number[] {
+  return range(top + 1, top + Math.min(rows, ROWS_FOR_STEPS)).map(
+    (row) => grid.number(row, column) - grid.number(row - 1, column),
+  );
+}
+
+function risesEvenly(table: Table, column: number): boolean {
+  const steps = stepsOf(table, column);
+  return steps.every((step) => Math.abs(step - steps[0]) < 0.01 * steps[0]);
+}
+
+/** Filtered rows keep numbers that rise from near 0 by uneven steps. Sorted ones keep them all. */
+function isFormerIndex(table: Table, [first, ...rest]: number[]): boolean {
+  if (table.header || !allWhole(table, [first]) || rest.some((c) => allWhole(table, [c])))
+    return false;
+  const numbers = valuesOf(table, [first]).flat();
+  if (new Set(numbers).size < numbers.length || Math.min(...numbers) < 0) return false;
+  if (Math.max(...numbers) <= table.rows) return true;
+  const steps = stepsOf(table, first);
+  const startsLow = numbers[0] <= 2 * Math.max(...steps);
+  return startsLow && steps.includes(1) && steps.every((step) => step > 0) && !risesEvenly(table, first);
+}
+
 /** Without a header, an index in front and colours or normals behind show only by their values. */
 function withoutExtras(table: Table, columns: number[]): number[] {
   if (table.rows < ROWS_FOR_A_PATTERN || columns.length < 3) return columns;
-  const indexed = table.isIndex(columns[0]) && !allWhole(table, columns.slice(1));
+  const indexed = table.isIndex(columns[0])
+    ? !allWhole(table, columns.slice(1))
+    : isFormerIndex(table, columns);
   const rest = indexed ? columns.slice(1) : columns;
   if (table.header || (rest.length !== 6 && rest.length !== 9)) return rest;
   const [position, ...extras] = range(0, rest.length / 3).map((k) => rest.slice(3 * k, 3 * k + 3));
@@ -82,11 +111,11 @@ function guessAcross(table: Table, numeric: number[]): number[] {
   const [first, ...rest] = numeric;
   const name = table.header?.[first];
   if (rest.length === 0) return numeric;
-  const rises = valuesOf(table, [first]).every(
-    ([value], at, all) => at === 0 || value > all[at - 1][0],
-  );
-  const counts = table.rows >= ROWS_FOR_A_DOUBT && table.isIndex(first) && !allWhole(table, rest);
-  return counts || (name !== undefined && rises && (namesTime(name) || namesPoints(name)))
+  const rises = stepsOf(table, first).every((step) => step > 0);
+  const isEven =
+    table.rows >= ROWS_FOR_A_DOUBT && risesEvenly(table, first) && !risesEvenly(table, rest[0]);
+  const isAxis = isEven && (name !== undefined || !allWhole(table, rest));
+  return isAxis || (name !== undefined && rises && (namesTime(name) || namesPoints(name)))
     ? rest
     : numeric;
 }
@@ -149,7 +178,7 @@ function warnOfOddOnes(table: Table, columns: number[], context: Context): void 
   const doubts: [reason: string, holds: (at: number) => boolean][] = [
     ['it counts the rows', (at) => at === 0 && columns.length > 2 && table.isIndex(columns[0])],
     ['it holds only whole numbers, as counts or classes do', (at) => areFew && isWhole[at]],
-    ['it dwarfs the others', (at) => second > 0 && spreads[at] > DWARFS * second],
+    ['it dwarfs the others', (at) => second > 0 && spreads[at] > (header ? DWARFS_IF_NAMED : DWARFS) * second],
     [
       'it is named like a total or a time',
       (at) => [namesTotal, namesTime].some((test) => test(header?.[columns[at]] ?? '')),

@@ -18,6 +18,8 @@ export interface RowSource {
   sparse?: boolean;
   /** Set if every row is known to be data, so that none is taken for a title or a header. */
   bare?: boolean;
+  /** Set for the rows that a program passes, which are a list of pairs or merges only if it says so. */
+  isPassed?: boolean;
   /** The names of the columns, where the format keeps them apart from the rows. */
   header?: string[];
   /** The cells of a comment just above the first row. */

@@ -48,7 +48,9 @@ function hasRowNumbers(grid: Grid, top: number): boolean {
   if (rows.every((row) => grid.number(row, row - top) === 0)) return false;
   const hasFraction = (row: number): boolean =>
     grid.texts(row).some((text) => /\d[.,]\d/.test(text));
-  return !grid.source.sparse && (!grid.source.spaced || rows.some(hasFraction));
+  // Words above whole numbers may be a title, but not words such as V1 V2 or x y.
+  const namesColumns = grid.texts(top - 1).every((name) => /^\p{L}$|\d$/u.test(name));
+  return !grid.source.sparse && (!grid.source.spaced || namesColumns || rows.some(hasFraction));
 }
 
 /** R and plain text leave out the corner above the labels, so the header is one cell short. */
@@ -205,6 +207,11 @@ function findRows(grid: Grid, context: Context): Table {
   const isShifted = names.length > grid.width(header) && !profile.labelled;
   if (isShifted && !grid.startsQuoted(top) && !isMirrored && !table.isIndex(0)) {
     context.warn('The header is one cell short, so the first column was read as row names.');
+  }
+  if (names.length === table.width - 1 && !context.reading.labels && !profile.labelled) {
+    context.warn(
+      'The header is one cell short. If the first column holds row names, set the labels to 1.',
+    );
   }
   return table;
 }

@@ -17,6 +17,9 @@ const NUMBERINGS: Numbering[] = [
   (written, leaves) => (written < 0 ? -written - 1 : written > 0 ? leaves + written - 1 : NaN),
 ];
 
+const MAY_BE_LINKAGE =
+  'If the rows are the merges of a hierarchical clustering (a linkage), set the kind to tree.';
+
 /** Where the merges start in a grid, below a header and beside an index. */
 interface Corner {
   top: number;
@@ -29,7 +32,8 @@ function treeOf(grid: Grid, { top, left }: Corner, numbering: Numbering): TreeDa
   const width = grid.width(top);
   const clusterAt = (merge: number, side: number): number =>
     numbering(grid.number(top + merge, left + side), leaves);
-  if (![0, 1].every((side) => Number.isInteger(clusterAt(0, side)))) return undefined;
+  const isLeaf = (cluster: number): boolean => Number.isInteger(cluster) && cluster < leaves;
+  if (![0, 1].every((side) => isLeaf(clusterAt(0, side)))) return undefined;
   const [heights, sizes] = [
     new Float64Array(root + 1),
     new Int32Array(root + 1).fill(1, 0, leaves),
@@ -89,14 +93,19 @@ export function linkageIn(grid: Grid, certain: boolean, context: Context): TreeD
     .filter(({ top, left }) => {
       const columns = grid.width(top) - left;
       const isIndexed = grid.number(last, 0) - grid.number(top, 0) === last - top;
-      // So few rows of small numbers can be a linkage by chance.
-      const isEnough = certain || grid.rows - top >= (columns === 4 ? 2 : 4);
-      return (columns === 3 || columns === 4) && (left === 0 || isIndexed) && isEnough;
+      return (columns === 3 || columns === 4) && (left === 0 || isIndexed);
     });
   for (const corner of corners) {
     for (const numbering of NUMBERINGS) {
       const tree = treeOf(grid, corner, numbering);
       if (!tree) continue;
+      // So few rows of small numbers can be a linkage by chance.
+      const merges = grid.rows - corner.top;
+      const isEnough = merges >= (grid.width(corner.top) - corner.left === 4 ? 2 : 4);
+      if (!certain && (!isEnough || grid.source.isPassed)) {
+        if (merges > 1) context.warn(MAY_BE_LINKAGE);
+        return undefined;
+      }
       if (!certain) {
         context.warn(
           'The rows were read as the merges of a hierarchical clustering (a linkage). If they are points, set the kind.',
@@ -105,7 +114,8 @@ export function linkageIn(grid: Grid, certain: boolean, context: Context): TreeD
       return tree;
     }
   }
-  if (!certain && !corners.some((corner) => isDamaged(grid, corner))) return undefined;
+  const isFlawed = !grid.source.isPassed && corners.some((corner) => isDamaged(grid, corner));
+  if (!certain && !isFlawed) return undefined;
   return refuse(
     certain
       ? 'As a tree, a table must be a linkage: in each row two clusters, used once each, and the height at which they merge.'

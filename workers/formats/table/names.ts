@@ -98,7 +98,7 @@ export function namesClasses(name: string): boolean {
 }
 
 export function namesTime(name: string): boolean {
-  return /^(?:time(?: ?(?:stamp|step|point|s|ms))?|date|year|day|frame|step|epoch|wavelength)$/.test(
+  return /^(?:t|time(?: ?(?:stamp|step|point|s|ms|min|h))?|date|year|(?:second|minute|hour|day|week|month)s?|frame|step|epoch|wavelength)$/.test(
     plain(name),
   );
 }

@@ -7,6 +7,8 @@ import { namesPoints } from './names';
 import { countsUp } from './table';
 
 const ROWS_LOOKED_AT = 50;
+/** Among so many, it is odd if only the first has whole numbers. */
+const MANY_ROWS = 20;
 
 /** Whether the row would keep the triangle inequality as a matrix's first, its corner lost. */
 function couldBeDistances(grid: Grid, row: number): boolean {
@@ -56,6 +58,16 @@ function standsAboveLabels(grid: Grid, row: number, below: number[]): boolean {
   );
 }
 
+/** Whether "0,1" may be a point: of a circle, or of a few that look typed. */
+function couldStartCloud(grid: Grid, below: number[]): boolean {
+  const isPadded = (row: number): boolean => grid.texts(row).some((t) => /[.,]\d*0$/.test(t));
+  const isLong = (row: number): boolean => grid.texts(row).every((t) => /[.,]\d{4}/.test(t));
+  const isOnCircle = (row: number): boolean =>
+    Math.abs(Math.hypot(grid.number(row, 0), grid.number(row, 1)) - 1) < 0.01;
+  const looksTyped = below.length < MANY_ROWS && below.filter(isLong).length <= below.length / 2;
+  return !below.some(isPadded) && (looksTyped || below.every(isOnCircle));
+}
+
 export function isNumericHeader(grid: Grid, row: number): boolean {
   const below = range(row + 1, Math.min(grid.rows, row + 1 + ROWS_LOOKED_AT));
   if (below.length === 0) return false;
@@ -67,9 +79,15 @@ export function isNumericHeader(grid: Grid, row: number): boolean {
   if (isSquare && columns.every((column) => grid.number(row + 1 + column, column) === 0)) {
     return true;
   }
+  if (grid.number(row, 0) !== 0) return false;
+  // With blanks between the cells, pandas' empty corner is lost.
+  if (below.length > 2 && below.every((other) => grid.width(other) === columns.length + 1)) {
+    return true;
+  }
   // Programs that number their columns from 0 write every value with a decimal point.
   const hasWhole = (other: number): boolean => grid.texts(other).some((t) => /^-?\d+$/.test(t));
-  return grid.number(row, 0) === 0 && below.length >= 4 && !below.some(hasWhole);
+  if (below.length < 4 || below.some(hasWhole)) return false;
+  return columns.length > 2 || !couldStartCloud(grid, below);
 }
 
 /** Above whole numbers, or in a table of one column, such a header cannot be told from data. */

@@ -10,6 +10,7 @@ import { edgeColumns, nodeName, numericBeside } from './edge-list';
 import { findEdgeTable } from './edge-table';
 import { type Grid, range } from './grid';
 import { namesPositions, namesSimilarity } from './names';
+import { MENDABLE } from './square';
 import type { Table } from './table';
 
 /** With fewer, points at whole coordinates can list every pair by chance. */
@@ -102,6 +103,12 @@ function areSimilarities({ matrix, selves }: Pairs): boolean {
   );
 }
 
+function isSymmetric({ values, size }: MatrixData): boolean {
+  const differs = (value: number, at: number): boolean =>
+    Math.abs(value - values[(at % size) * size + Math.floor(at / size)]) > MENDABLE * value;
+  return !values.some(differs);
+}
+
 /** Only looks: what it decides on the way is not put on record. */
 function probe(grid: Grid, certain: boolean, context: Context): Pairs | undefined {
   const trial = context.fork();
@@ -125,13 +132,15 @@ function accept(grid: Grid, { matrix, conflict, selves }: Pairs, context: Contex
   }
   const inPercent = matrix.values.some((value) => value > 1.001);
   const isUnstated = !kind && !similarity && !selves.includes(0);
-  if (isUnstated && selves.length === 0 && namesSimilarity(name)) {
+  const likeIdentities = !matrix.values.some((value) => value < 60 || value > 100);
+  const isSimilarity = namesSimilarity(name) || (likeIdentities && !isSymmetric(matrix));
+  if (isUnstated && selves.length === 0 && isSimilarity) {
     refuse(`The column ${quote(name)} seems to hold similarities, not distances.`, undefined, [
       ...similarityRemedies(inPercent),
       { label: 'Take them as distances', reading: { kind: 'matrix' } },
     ]);
   }
-  if (isUnstated && !matrix.values.some((value) => value < 60 || value > 100)) {
+  if (isUnstated && likeIdentities) {
     context.warn(
       'All values lie between 60 and 100. If they are identities in percent, set the similarity.',
     );
@@ -155,25 +164,51 @@ export function namedPairsIn(
   return accept(grid, pairs, context);
 }
 
+/** Whether the rows below the first have two whole numbers and a value, and are as many as pairs. */
+function mayPairNumbers(grid: Grid, width: number): boolean {
+  const numbers = new Set<number>();
+  const pairs = (): number => (numbers.size * (numbers.size - 1)) / 2;
+  for (let row = 1; row < grid.rows; row++) {
+    const [from, to] = [grid.number(row, 0), grid.number(row, 1)];
+    if (!Number.isInteger(from) || !Number.isInteger(to) || grid.width(row) > width) return false;
+    if (grid.type(row, width - 1) === 'text' || grid.type(row, 2) === 'text') return false;
+    const value = grid.number(row, 2);
+    if (width === 3 && from === to && value && ![1, 100].some((one) => isFull(value, one)))
+      return false;
+    numbers.add(from).add(to);
+    if (pairs() > grid.rows) return false;
+  }
+  return grid.rows <= numbers.size ** 2 + 1;
+}
+
+/** Heights above a grid may be zero along its diagonal too, but are seldom like this. */
+function areLikeDistances({ matrix }: Pairs): boolean {
+  const { values, size } = matrix;
+  const zeros = values.filter((value, at) => value === 0 && at % (size + 1) > 0).length;
+  const areApart = zeros < (size * (size - 1)) / 4;
+  return areApart && !values.some((value) => value < 0) && isSymmetric(matrix);
+}
+
 /** The same with numbers for names, which could be points on a grid. */
 export function numberedPairsIn(grid: Grid, context: Context): MatrixData | undefined {
-  const last = grid.rows - 1;
-  const width = grid.width(last);
-  if (grid.rows < FEWEST_NUMBERED_ROWS || width < 3 || width > 4) return undefined;
-  const startsWhole = (row: number): boolean =>
-    [0, 1].every((c) => Number.isInteger(grid.number(row, c)));
-  const hasValue = (row: number): boolean =>
-    grid.width(row) <= width &&
-    grid.type(row, width - 1) !== 'text' &&
-    grid.type(row, 2) !== 'text';
-  if (!range(1, grid.rows).every((row) => startsWhole(row) && hasValue(row))) return undefined;
-  if (grid.width(0) < 2 || (!startsWhole(0) && grid.type(0, 0) === 'number')) return undefined;
-  if (namesPositions(grid.source.header ?? grid.texts(0)) || context.reading.columns)
+  const { kind, edges, similarity, columns } = context.reading;
+  const width = grid.width(grid.rows - 1);
+  if (grid.rows < FEWEST_NUMBERED_ROWS || width < 3 || width > 4 || columns) return undefined;
+  const startsWhole = [0, 1].every((column) => Number.isInteger(grid.number(0, column)));
+  const hasNumberInFront = [0, 1].some((column) => grid.type(0, column) === 'number');
+  if (grid.width(0) < 2 || (hasNumberInFront && !startsWhole)) return undefined;
+  if (namesPositions(grid.source.header ?? grid.texts(0)) || !mayPairNumbers(grid, width))
     return undefined;
   const pairs = probe(grid, false, context);
   if (!pairs || pairs.absent > 0 || pairs.conflict >= 0 || pairs.matrix.size < 3) return undefined;
-  if (!pairs.selves.every((self) => self === 0) && !areSimilarities(pairs)) return undefined;
-  if (!context.reading.kind) {
+  const areSimilar = areSimilarities(pairs);
+  if (!pairs.selves.every((self) => self === 0) && !areSimilar) return undefined;
+  const isBare = startsWhole && !grid.source.header && !kind && !edges && !similarity;
+  if (isBare && (grid.source.isPassed || !(areSimilar || areLikeDistances(pairs)))) {
+    context.warn('If the rows list every pair of numbers with a value, set the kind to matrix.');
+    return undefined;
+  }
+  if (!kind) {
     context.warn(
       'The rows list every pair of numbers, and were read as a matrix. If they are points or edges, set the kind.',
     );

@@ -1,7 +1,7 @@
 import type { Context } from '../context';
 import type { MatrixData } from '../dataset';
 import { checkLimit } from '../limits';
-import { AS_POINTS, counted, refuse } from '../refuse';
+import { AS_POINTS, BY_COLUMNS, counted, refuse } from '../refuse';
 import { range } from './grid';
 import type { Table } from './table';
 
@@ -19,7 +19,11 @@ function blockOf({ grid, top, rows }: Table, columns: number[]): number[][] {
 }
 
 function traitsOf(block: number[][]): Record<'zeros' | 'mirrored' | 'positive', number> {
-  const largest = Math.max(0, ...block.flat().filter(Number.isFinite).map(Math.abs));
+  const peaks = range(0, block.length)
+    .map((j) => Math.max(0, ...block.map((row) => Math.abs(row[j])).filter(Number.isFinite)))
+    .sort((a, b) => b - a);
+  // Every column of a metric reaches half its diameter. Beside one of counts, all would pass for zero.
+  const largest = Math.min(peaks[0], 2 * (peaks[1] ?? Infinity));
   const same = (a: number, b: number): boolean => !(Math.abs(a - b) > MENDABLE * largest);
   const pairs = block.flatMap((row, i) => row.slice(0, i).map((value, j) => [value, block[j][i]]));
   return {
@@ -63,7 +67,7 @@ function refuseShape(table: Table, columns: number, guessed: boolean): never {
     `${guessed ? 'This looks like a distance matrix' : 'A matrix is square or a triangle'}, ` +
       `but it has ${shape}.${rows < columns ? ' The file may be cut short.' : ''}`,
     grid.place(bottom - 1),
-    [AS_POINTS],
+    [AS_POINTS, ...BY_COLUMNS],
   );
 }
 

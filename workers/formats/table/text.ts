@@ -27,6 +27,7 @@ const HINTS = new Map<string, Hint>([
   ['mtx', 'graph'],
   ['xyz', 'scan'],
   ['pts', 'scan'],
+  ['vert', 'points'],
   ['lower_distance_matrix', 'lower-triangle'],
   ['upper_distance_matrix', 'matrix'],
 ]);

@@ -1,6 +1,7 @@
 import type { Format, TextStart } from '../format';
 import type { Reader } from '../input';
 import { parseNumber } from '../numbers';
+import { commonest } from '../table/grid';
 import { readTable } from '../table/text';
 import { isBinaryVectors, readBinaryVectors } from './binary';
 import { fieldsOf, numbersAtEnd, readTextVectors, sizesIn } from './text';
@@ -50,8 +51,11 @@ function hasSizes(text: TextStart): boolean {
 function isGlove(text: TextStart): boolean {
   const rows = rowsOf(text).slice(0, 1000);
   if (rows.length < 2) return false;
-  const dimensions = numbersAtEnd(rows[0]);
-  if (dimensions < 2 || rows[0].length > dimensions + 1 || isMatrix(rows)) return false;
+  const dimensions = commonest(rows.map(numbersAtEnd));
+  // A table cannot hold words with spaces, unless all have as many.
+  const hasPhrases = rows.some((row) => row.length !== rows[0].length);
+  if (dimensions < 2 || isMatrix(rows)) return false;
+  if (rows[0].length > dimensions + 1 && !hasPhrases) return false;
   const isComment = (row: string[]): boolean => /^[#%]/.test(row[0]) && row.length > dimensions + 1;
   const fits = (row: string[]): boolean => numbersAtEnd(row) >= dimensions && !isComment(row);
   const words = rows
@@ -61,7 +65,9 @@ function isGlove(text: TextStart): boolean {
   if (rows.every((row) => /^\d+$/.test(row.at(-dimensions) ?? ''))) return false;
   const hasMarks = words.some((word) => /^(?:[#%|"]|\/\/)$|[,;]/.test(word));
   const isLarge = dimensions >= WIDE && text.head.length === HEAD_CHARACTERS;
-  return hasMarks || isLarge || text.name.includes('glove');
+  const isPhrase = (row: string[]): boolean =>
+    row.length > dimensions + 1 && numbersAtEnd(row) === dimensions && !row[0].startsWith('"');
+  return hasMarks || (hasPhrases && rows.some(isPhrase)) || isLarge || text.name.includes('glove');
 }
 
 const read: Reader = (input, context) => {
