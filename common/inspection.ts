@@ -1,4 +1,4 @@
-import type { Refusal } from './errors';
+import type { Refusal, Remedy } from './errors';
 import type { Kind, Reading, Source } from './reading';
 import type { Net, Picture } from './space';
 
@@ -51,12 +51,19 @@ export interface Facts {
   warnings: string[];
 }
 
+/** Other readings that would settle a warning. */
+export interface Offer {
+  warning: string;
+  remedies: Remedy[];
+}
+
 /** All that can be told of a file, even of one that cannot be compared as it is. */
 export interface Inspection {
   /** Absent if the file could not be read. */
   facts?: Facts;
   /** Why the file cannot be compared. One in several pieces has both this and `facts`. */
   refusal?: Refusal;
+  offers?: Offer[];
   guesses: Guess[];
   preview: Preview;
   /** Only when it was asked for. It shows a sample of a large space. */

@@ -17,7 +17,7 @@ function quoted(argument: string): string {
 }
 
 /** One line for each remedy, with the flags to add. */
-export function remedyLines({ remedies = [] }: Refusal, side?: Side): string[] {
+export function remedyLines({ remedies = [] }: Pick<Refusal, 'remedies'>, side?: Side): string[] {
   return remedies.map(
     ({ label, reading }) => `  ${label}: ${readingArguments(reading, side).map(quoted).join(' ')}`,
   );

@@ -2,6 +2,7 @@
 import { constants } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { companionsOf } from '../../common/companions';
 import { InputError } from '../../common/errors';
 import { hashOfFile } from '../engine/file-hash';
 import { temporaryFor, writeAtomically, type Content } from '../engine/store/atomic-write';
@@ -42,8 +43,11 @@ export class WriteGuard {
     for (const input of inputs) {
       const known = typeof input === 'string' ? { path: input } : (input ?? {});
       if (known.sha256 !== undefined) this.hashes.add(known.sha256);
-      if (known.path !== undefined) this.paths.add(path.resolve(known.path));
-      else if (known.name !== undefined) this.names.add(path.basename(known.name));
+      const file = known.path ?? known.name;
+      for (const one of file === undefined ? [] : [file, ...companionsOf(file)]) {
+        if (known.path !== undefined) this.paths.add(path.resolve(one));
+        else this.names.add(path.basename(one));
+      }
     }
   }
 

@@ -87,7 +87,7 @@ describe('the metrics of correlation and cosine', () => {
     const flat = `${file}flat,0.1,0.1,0.1\n`;
     expect(await refusal('s.csv', flat, { metric: 'correlation', drop: 'up' })).toMatchObject({
       message: expect.stringMatching(/line 6.*same value/),
-      readings: [{ drop: 'up,flat' }],
+      readings: [{ drop: 'up,flat' }, { metric: 'cosine' }],
     });
   });
 });

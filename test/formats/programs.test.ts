@@ -31,7 +31,7 @@ const warningsOf = async (text, reading = {}) =>
 const TABLES_OF_POINTS = [
   ['a filtered array', `,0,1\n${named([7, 2, 40, 11])}`],
   ['filtered columns', `,3,8\n${named([7, 2, 7, 11])}`],
-  ['a frame without its index', `0,1\n${POINTS.join('\n')}`],
+  ['a frame without its index', `0,1\n${POINTS.map((p) => p.map((v) => v.toFixed(3))).join('\n')}`],
   ['an index of two levels', `,,p,q\n${named(['7,1', '2,9', '40,1', '11,3'])}`],
   ["R's write.table", `"p" "q"\n${named(['"7"', '"2"', '"40"', '"11"'], ' ')}`],
   ['the same without quotes', `p\tq\n${named([7, 2, 40, 11], '\t')}`],
@@ -235,10 +235,10 @@ describe('matrices', () => {
   });
 
   it('asks what a list is if any numbers so alike would make a metric', async () => {
-    const text = '20\n21\n23\n19\n24\n22\n';
+    const text = [20, 21, 23, 19, 24, 22].map((value) => value + 1 / 64).join('\n');
     const { readings } = await refusal('t.txt', text);
     const spaces = await Promise.all(readings.map((reading) => load('t.txt', text, reading)));
-    expect(spaces.map(({ summary }) => summary.diameter)).toEqual([24, 5]);
+    expect(spaces.map(({ summary }) => summary.diameter)).toEqual([24 + 1 / 64, 5]);
   });
 
   it('takes a list for a condensed matrix only if it makes a metric', async () => {

@@ -1,4 +1,5 @@
-import type { Guess, Preview } from '../../common/inspection';
+import type { Remedy } from '../../common/errors';
+import type { Guess, Offer, Preview } from '../../common/inspection';
 import type { LoadProgress, Reading } from '../../common/reading';
 
 type Value<Field extends keyof Reading> = NonNullable<Reading[Field]>;
@@ -8,6 +9,7 @@ const MILLISECONDS_BETWEEN_REPORTS = 100;
 /** The overrides for one dataset, and the record of what was decided while it was read. */
 export class Context {
   readonly warnings: string[] = [];
+  readonly offers: Offer[] = [];
   preview?: Preview;
   /** The names of the file's datasets, if it holds several. */
   items?: string[];
@@ -27,6 +29,7 @@ export class Context {
   fork(changes: Reading = {}): Context {
     const fork = new Context({ ...this.reading, ...changes }, this.report);
     fork.warnings.push(...this.warnings);
+    fork.offers.push(...this.offers);
     fork.preview = this.preview;
     for (const guess of this.guesses) fork.record(guess);
     return fork;
@@ -56,8 +59,10 @@ export class Context {
     return value;
   }
 
-  warn(warning: string): void {
-    if (!this.warnings.includes(warning)) this.warnings.push(warning);
+  warn(warning: string, remedies: Remedy[] = []): void {
+    if (this.warnings.includes(warning)) return;
+    this.warnings.push(warning);
+    if (remedies.length > 0) this.offers.push({ warning, remedies });
   }
 
   progress(stage: LoadProgress['stage'], fraction: number): void {

@@ -1,7 +1,8 @@
 // Which of the numbers that edges carry is their length.
+import type { Remedy } from '../../common/errors';
 import type { Context } from './context';
 import { isWhole } from './numbers';
-import { listed, quote, refuse } from './refuse';
+import { IGNORE_WEIGHTS, listed, quote, refuse } from './refuse';
 
 /** The names under which files keep an edge's weight, most telling first. */
 export const WEIGHT_NAMES = ['weight', 'length', 'distance', 'value'];
@@ -15,6 +16,20 @@ const IDENTIFIER = /^(?:|id|key|suid|edge ?id|index|unnamed: 0|(?:networkx|mm)_?
 /** A column without a name goes by its number. */
 function shown(name: string): string {
   return isWhole(name) ? `column ${name}` : quote(name);
+}
+
+function asLengths(names: string[]): Remedy[] {
+  return names
+    .slice(0, 3)
+    .map((length) => ({ label: `Take ${shown(length)} as the length`, reading: { length } }));
+}
+
+/** For a weight that gives no length: the edges' other numbers, or none. */
+export function otherLengths({ guesses }: Context): Remedy[] {
+  const { value, choices = [] } = guesses.find(({ field }) => field === 'length') ?? {};
+  const isOther = (name: string): boolean =>
+    name !== value && name !== NO_ATTRIBUTE && !IDENTIFIER.test(name);
+  return [...asLengths(choices.filter(isOther)), IGNORE_WEIGHTS];
 }
 
 /** The name that files use for a length, among those that edges carry. */
@@ -42,17 +57,20 @@ export function chooseLength(
       names.find((name) => name.toLowerCase() === given.toLowerCase());
     if (found !== undefined || given === NO_ATTRIBUTE) return found;
     const others = names.length > 0 ? `Choose from ${listed(names)}.` : 'They carry no numbers.';
-    const remedies = names.slice(0, 3).map((length) => ({
-      label: `Take ${quote(length)} as the length`,
-      reading: { length },
-    }));
-    refuse(`The edges have no numbers called ${quote(given)}. ${others}`, undefined, remedies);
+    refuse(
+      `The edges have no numbers called ${quote(given)}. ${others}`,
+      undefined,
+      asLengths(names),
+    );
   }
   const unused = names.filter((name) => name !== guess && !IDENTIFIER.test(name));
   if (unused.length > 0 && weights !== 'ignore') {
     const used =
       guess === undefined ? 'Every edge has length 1' : `The lengths come from ${shown(guess)}`;
-    context.warn(`${used}. Not used: ${listed(unused.map(shown))}. Set the length to choose.`);
+    context.warn(
+      `${used}. Not used: ${listed(unused.map(shown))}. Set the length to choose.`,
+      asLengths(unused),
+    );
   }
   if (guess !== undefined && !weights && /simil|corr|identity|affinity|score/i.test(guess)) {
     context.warn(

@@ -1,11 +1,11 @@
 import { CHOICES } from '../../common/reading';
 import type { Context } from './context';
 import type { GraphData, MatrixData, Network } from './dataset';
-import { chooseLength, usualLength, WEIGHT_NAMES } from './edge-length';
+import { chooseLength, otherLengths, usualLength, WEIGHT_NAMES } from './edge-length';
 import { Growing } from './growing';
 import { checkLimit } from './limits';
 import { parseNumber, shown } from './numbers';
-import { counted, IGNORE_WEIGHTS, quote, refuse } from './refuse';
+import { counted, quote, refuse } from './refuse';
 
 /** How many edges join two nodes that an earlier edge of another length has joined. */
 function countConflicts({ nodes, ends, lengths }: Network): number {
@@ -83,7 +83,7 @@ export class Edges {
     let cause = `The weight ${shown(weight)} gives no length: it must be finite and not negative.`;
     if (Number.isNaN(weight)) cause = `The weight ${quote(String(written))} is not a number.`;
     if (weight === 0) cause = 'The weight 0 has no inverse.';
-    return refuse(cause, place(), [IGNORE_WEIGHTS]);
+    return refuse(cause, place(), otherLengths(this.context));
   }
 }
 

@@ -39,6 +39,8 @@ export function listed(items: string[], most = 6): string {
 
 export const AS_POINTS: Remedy = { label: 'Read each row as a point', reading: { kind: 'points' } };
 
+export const AS_MATRIX: Remedy = { label: 'Take them as distances', reading: { kind: 'matrix' } };
+
 export const BY_COLUMNS: Remedy[] = [
   { label: 'Read each column as a point', reading: { kind: 'points', transpose: 'yes' } },
   {

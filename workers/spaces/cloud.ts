@@ -1,12 +1,12 @@
 import type { Choice } from '../../common/reading';
 import type { CloudSpace } from '../../common/space-data';
-import type { CloudData, Coordinates } from '../formats/dataset';
+import type { Coordinates } from '../formats/dataset';
 import { shown } from '../formats/numbers';
 import { refuse } from '../formats/refuse';
+import { type Cloud, onUnitSphere, placeOf, type Remedies } from './directions';
 import type { Geometry } from './geometry';
 
 type CloudMetric = Exclude<Choice<'metric'>, 'path' | 'correlation' | 'cosine'>;
-type Cloud = Coordinates & Pick<CloudData, 'place'>;
 
 /** The mean radius of the Earth, in kilometres. */
 const EARTH_RADIUS = 6371.0088;
@@ -69,23 +69,6 @@ function safeUnit(values: Float64Array): number {
   return isSafe ? 1 : 2 ** Math.min(1023, Math.floor(Math.log2(largest)));
 }
 
-function placeOf({ place }: Cloud, point: number): string {
-  return place?.(point) ?? `point ${point + 1}`;
-}
-
-function unitVectors(cloud: Cloud): Coordinates {
-  const { dimensions } = cloud;
-  const coordinates = cloud.coordinates.slice();
-  for (let start = 0; start < coordinates.length; start += dimensions) {
-    const vector = coordinates.subarray(start, start + dimensions);
-    const unit = safeUnit(vector);
-    const length = Math.sqrt(vector.reduce((sum, value) => sum + (value / unit) ** 2, 0));
-    if (length === 0) refuse('The zero vector makes no angle.', placeOf(cloud, start / dimensions));
-    vector.forEach((value, k) => (vector[k] = value / unit / length));
-  }
-  return { dimensions, coordinates };
-}
-
 /** Latitudes and longitudes in degrees, as points on the unit sphere with north at +z. */
 export function onGlobe(cloud: Cloud): Coordinates {
   if (cloud.dimensions !== 2) {
@@ -134,8 +117,8 @@ function measured(
   return geometryOfCloud({ type: 'cloud', size, dimensions, coordinates, metric, unit });
 }
 
-export function cloudGeometry(cloud: Cloud, metric: CloudMetric): Geometry {
-  if (metric === 'angular') return measured(unitVectors(cloud), 'angle', 1);
+export function cloudGeometry(cloud: Cloud, metric: CloudMetric, remedies?: Remedies): Geometry {
+  if (metric === 'angular') return measured(onUnitSphere(cloud, false, remedies), 'angle', 1);
   if (metric === 'great-circle') return measured(onGlobe(cloud), 'angle', EARTH_RADIUS);
   const unit = safeUnit(cloud.coordinates);
   const coordinates = unit === 1 ? cloud.coordinates : cloud.coordinates.map((v) => v / unit);

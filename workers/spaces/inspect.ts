@@ -90,6 +90,7 @@ export async function inspectSource(
   });
   return {
     ...found,
+    offers: context.offers,
     guesses: context.guesses,
     preview: context.preview ?? { rows: [], header: false },
   };

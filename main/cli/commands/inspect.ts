@@ -69,7 +69,12 @@ function describe(facts: Facts, guesses: Guess[]): string {
 
 async function inspect(path: string, options: OptionValues): Promise<void> {
   const request = { source: { path }, reading: readingOf(options) };
-  const { facts, refusal, guesses } = await withEngine(1, (engine) =>
+  const {
+    facts,
+    refusal,
+    guesses,
+    offers = [],
+  } = await withEngine(1, (engine) =>
     withLoadProgress((watch) => engine.inspect(request, { onProgress: watch(path) })),
   );
   const reading = Object.fromEntries(guesses.map(({ field, value }) => [field, value]));
@@ -83,7 +88,10 @@ async function inspect(path: string, options: OptionValues): Promise<void> {
   const json = { ...facts, warnings, reading: { ...reading, sheet }, remedies: refusal?.remedies };
   if (options.json) printJson(json);
   else printText(describe(facts, guesses));
-  warnings.forEach(printWarning);
+  for (const warning of warnings) {
+    printWarning(warning);
+    remedyLines(offers.find((offer) => offer.warning === warning) ?? {}).forEach(printNote);
+  }
   if (refusal) remedyLines(refusal).forEach(printNote);
 }
 

@@ -104,7 +104,7 @@ export function interpretEntries(object: JsonObject, context: Context, hint?: Hi
   const hasNumberedColumns =
     isObject(values[0]) && outerCount && (isIndexed || inner.length > names.length);
   const isFrame = outerAreWhole
-    ? hasNumberedColumns && !namesPositions(inner)
+    ? hasNumberedColumns && !namesPositions(inner) && !endColumns(inner)
     : isIndexed && (countsUp(inner.map(Number)) || !isSquare);
   // A row would not be all words while the others are all numbers.
   const hasList = (test: (value: unknown) => boolean): boolean =>

@@ -1,4 +1,5 @@
 // The chains and residues that the user asks for.
+import type { Remedy } from '../../../common/errors';
 import type { Context } from '../context';
 import { listed, quote, refuse } from '../refuse';
 import type { Site } from './residues';
@@ -9,6 +10,10 @@ const RANGE = /^(?:([^:]+):)?(-?\d+)(?:([-–]|\.\.)(-?\d+)?)?$/;
 
 export function chainOf({ record }: Site): string {
   return record.chain || BLANK;
+}
+
+export function chainRemedies(chains: string[]): Remedy[] {
+  return chains.slice(0, 4).map((chain) => ({ label: `Use chain ${chain}`, reading: { chain } }));
 }
 
 export function inChains(sites: Site[], context: Context): Site[] {
@@ -22,7 +27,7 @@ export function inChains(sites: Site[], context: Context): Site[] {
     refuse(
       `There is no chain ${quote(unknown)}. Choose from ${listed(chains, 26)}.`,
       undefined,
-      chains.slice(0, 4).map((chain) => ({ label: `Use chain ${chain}`, reading: { chain } })),
+      chainRemedies(chains),
     );
   }
   return sites.filter((site) => names.has(chainOf(site)));
@@ -50,8 +55,11 @@ export function inResidues(sites: Site[], context: Context): Site[] {
   const kept = sites.filter((site) => ranges.some((holds) => holds(site)));
   if (kept.length === 0) {
     const numbers = Float64Array.from(sites, ({ record }) => record.residueNumber).sort();
+    const residues = `${numbers[0]}-${numbers.at(-1)}`;
     refuse(
       `There is no residue in ${quote(wanted)}. The numbers run from ${numbers[0]} to ${numbers.at(-1)}.`,
+      undefined,
+      [{ label: `Use the residues ${residues}`, reading: { residues } }],
     );
   }
   const empty = texts.filter((_, at) => !kept.some(ranges[at]));

@@ -13,7 +13,7 @@ import {
   residuesOf,
   type Site,
 } from './residues';
-import { chainOf, inChains, inResidues } from './selection';
+import { chainOf, chainRemedies, inChains, inResidues } from './selection';
 
 const NUCLEOTIDE = /^(?:[DR]?[ACGTUI][35]?|ADE|CYT|GUA|THY|URA)$/;
 
@@ -68,7 +68,10 @@ export function structureOf(all: Site[], context: Context): CloudData {
   // Whoever names the chains or the residues does not look for water among them.
   const { chain, residues } = context.reading;
   if (dry.length < all.length && !chain && !residues) leftOut.push('water');
-  if (leftOut.length > 0) context.warn(`Left out: ${leftOut.join('; ')}.`);
+  const chains = [...new Set(sites.map(chainOf))];
+  const proteins = new Set(sites.filter(({ isAlpha }) => isAlpha).map(chainOf));
+  const remedies = chainRemedies(chains.filter((name) => which === 'alpha' && !proteins.has(name)));
+  if (leftOut.length > 0) context.warn(`Left out: ${leftOut.join('; ')}.`, remedies);
   return moleculeOf(sites, which);
 }
 

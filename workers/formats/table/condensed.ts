@@ -3,7 +3,7 @@ import { findBreach } from '../../spaces/triangle-inequality';
 import type { Context } from '../context';
 import type { MatrixData } from '../dataset';
 import { checkLimit, limitOf } from '../limits';
-import { AS_POINTS, refuse } from '../refuse';
+import { AS_MATRIX, AS_POINTS, refuse } from '../refuse';
 import { range } from './grid';
 import type { Table } from './table';
 
@@ -106,24 +106,28 @@ export function guessCondensed(
   const pairs = `the condensed distances between ${size} points, as from SciPy's pdist`;
   // Any numbers this close together make a metric, so that tells nothing.
   const areClose = largest <= 2 * least;
-  const mayBeChance = (): boolean => areClose || (size <= MOST_SHUFFLED && !beatsChance(list, largest));
+  const mayBeChance = (): boolean =>
+    areClose || (size <= MOST_SHUFFLED && !beatsChance(list, largest));
   const arePoints =
-    table.grid.source.isPassed || (isMeasured && table.rows > 1 && !/dist/i.test(list.name) && mayBeChance());
+    table.grid.source.isPassed ||
+    (isMeasured && table.rows > 1 && !/dist/i.test(list.name) && mayBeChance());
   if (arePoints || !rises || !falls || findBreach(matrix.values, size, largest)) {
     context.warn(
       `The ${count} numbers were read as coordinates. If they are ${pairs}, set the kind to matrix.`,
+      [AS_MATRIX],
     );
     return undefined;
   }
   table.checkWidths();
   if (areClose) {
     refuse(`The ${count} numbers may be points on a line, or ${pairs}.`, undefined, [
-      { label: 'Take them as the distances of all pairs', reading: { kind: 'matrix' } },
+      AS_MATRIX,
       AS_POINTS,
     ]);
   }
   context.warn(
     `The ${count} numbers were read as ${pairs}. If they are points on a line, set the kind.`,
+    [AS_POINTS],
   );
   return matrix;
 }

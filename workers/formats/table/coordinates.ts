@@ -1,6 +1,6 @@
 // Which columns of a table are coordinates. What is left out, or looks out of place, is said.
 import type { Context } from '../context';
-import { listed, quote } from '../refuse';
+import { BY_COLUMNS, listed, quote } from '../refuse';
 import { range } from './grid';
 import {
   appearanceColumns,
@@ -66,7 +66,9 @@ function isFormerIndex(table: Table, [first, ...rest]: number[]): boolean {
   if (Math.max(...numbers) <= table.rows) return true;
   const steps = stepsOf(table, first);
   const startsLow = numbers[0] <= 2 * Math.max(...steps);
-  return startsLow && steps.includes(1) && steps.every((step) => step > 0) && !risesEvenly(table, first);
+  return (
+    startsLow && steps.includes(1) && steps.every((step) => step > 0) && !risesEvenly(table, first)
+  );
 }
 
 /** Without a header, an index in front and colours or normals behind show only by their values. */
@@ -178,7 +180,10 @@ function warnOfOddOnes(table: Table, columns: number[], context: Context): void 
   const doubts: [reason: string, holds: (at: number) => boolean][] = [
     ['it counts the rows', (at) => at === 0 && columns.length > 2 && table.isIndex(columns[0])],
     ['it holds only whole numbers, as counts or classes do', (at) => areFew && isWhole[at]],
-    ['it dwarfs the others', (at) => second > 0 && spreads[at] > (header ? DWARFS_IF_NAMED : DWARFS) * second],
+    [
+      'it dwarfs the others',
+      (at) => second > 0 && spreads[at] > (header ? DWARFS_IF_NAMED : DWARFS) * second,
+    ],
     [
       'it is named like a total or a time',
       (at) => [namesTotal, namesTime].some((test) => test(header?.[columns[at]] ?? '')),
@@ -190,9 +195,13 @@ function warnOfOddOnes(table: Table, columns: number[], context: Context): void 
     if (odd.length === 0) continue;
     for (const column of odd) said.add(column);
     const names = listed(odd.map((column) => table.nameOf(column)));
+    const rest = table.describe(columns.filter((column) => !odd.includes(column)));
+    const without = rest ? [{ label: `Leave out ${names}`, reading: { columns: rest } }] : [];
+    const isSeries = odd.some((column) => namesTime(header?.[column] ?? ''));
     const subject = odd.length === 1 ? `The column ${names}` : `Each of the columns ${names}`;
     context.warn(
       `${subject} was taken as a coordinate, though ${reason}. Set the columns to leave it out.`,
+      [...without, ...(isSeries ? BY_COLUMNS : [])],
     );
   }
 }

@@ -1,10 +1,10 @@
 import type { Context } from '../context';
 import type { GraphData } from '../dataset';
-import { chooseLength } from '../edge-length';
+import { chooseLength, otherLengths } from '../edge-length';
 import { Edges } from '../edges';
 import { checkLimit } from '../limits';
 import { isWhole } from '../numbers';
-import { IGNORE_WEIGHTS, listed, quote, refuse } from '../refuse';
+import { listed, quote, refuse } from '../refuse';
 import { findEdgeTable, pairsNames, ROWS_LOOKED_AT } from './edge-table';
 import { type Grid, range } from './grid';
 import { endColumns, namesSimilarity, rulesOutWeight, weightColumn } from './names';
@@ -139,7 +139,7 @@ export function edgeListIn(grid: Grid, isGuess: boolean, context: Context): Grap
     if (weightAt === undefined) return undefined;
     const weight = ignoring ? 1 : grid.numberOrBlank(row, weightAt);
     if (!Number.isNaN(weight)) return weight;
-    return refuse('The weight is missing.', grid.place(row, weightAt), [IGNORE_WEIGHTS]);
+    return refuse('The weight is missing.', grid.place(row, weightAt), otherLengths(context));
   };
   const edges = new Edges(context);
   for (let row = table.top; row < table.bottom; row++) {

@@ -5,7 +5,7 @@ import type { Context } from '../context';
 import type { MatrixData } from '../dataset';
 import { checkLimit, limitOf } from '../limits';
 import { isWhole } from '../numbers';
-import { counted, listed, quote, refuse } from '../refuse';
+import { AS_MATRIX, AS_POINTS, counted, listed, quote, refuse } from '../refuse';
 import { edgeColumns, nodeName, numericBeside } from './edge-list';
 import { findEdgeTable } from './edge-table';
 import { type Grid, range } from './grid';
@@ -137,7 +137,7 @@ function accept(grid: Grid, { matrix, conflict, selves }: Pairs, context: Contex
   if (isUnstated && selves.length === 0 && isSimilarity) {
     refuse(`The column ${quote(name)} seems to hold similarities, not distances.`, undefined, [
       ...similarityRemedies(inPercent),
-      { label: 'Take them as distances', reading: { kind: 'matrix' } },
+      AS_MATRIX,
     ]);
   }
   if (isUnstated && likeIdentities) {
@@ -205,12 +205,15 @@ export function numberedPairsIn(grid: Grid, context: Context): MatrixData | unde
   if (!pairs.selves.every((self) => self === 0) && !areSimilar) return undefined;
   const isBare = startsWhole && !grid.source.header && !kind && !edges && !similarity;
   if (isBare && (grid.source.isPassed || !(areSimilar || areLikeDistances(pairs)))) {
-    context.warn('If the rows list every pair of numbers with a value, set the kind to matrix.');
+    context.warn('If the rows list every pair of numbers with a value, set the kind to matrix.', [
+      AS_MATRIX,
+    ]);
     return undefined;
   }
   if (!kind) {
     context.warn(
       'The rows list every pair of numbers, and were read as a matrix. If they are points or edges, set the kind.',
+      [AS_POINTS],
     );
   }
   return accept(grid, pairs, context);

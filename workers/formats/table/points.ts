@@ -3,7 +3,7 @@ import { DROP_MISSING } from '../../spaces/matrix-entries';
 import type { Context } from '../context';
 import type { CloudData } from '../dataset';
 import { checkLimit } from '../limits';
-import { counted, quote, refuse } from '../refuse';
+import { BY_COLUMNS, counted, quote, refuse } from '../refuse';
 import { coordinateColumns, ROWS_FOR_A_PATTERN, valuesOf } from './coordinates';
 import { range } from './grid';
 import { globeColumns } from './names';
@@ -53,6 +53,7 @@ function warnOfOtherKinds(table: Table, columns: number[], context: Context): vo
     const points = counted(rows, 'point');
     context.warn(
       `The rows were read as ${points} in ${columns.length} dimensions. If the columns are the points, set transpose.`,
+      BY_COLUMNS,
     );
   }
   if (kind || transpose === 'yes') return;

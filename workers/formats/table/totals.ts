@@ -1,4 +1,5 @@
 // The rows and columns of totals that spreadsheets, pandas and R put around a table.
+import { dropRemedies } from '../../spaces/drop';
 import type { Context } from '../context';
 import { quote } from '../refuse';
 import { Grid, range } from './grid';
@@ -127,5 +128,9 @@ export function warnOfTotals(table: Table, labels: string[] | undefined, context
     sumsRows(grid, last, range(top, last));
   if (named < 0 && !addsUp) return;
   const place = grid.place(addsUp ? last : top + named);
-  context.warn(`A row that looks like the total of others was read as a point (${place}).`);
+  const remedies = dropRemedies([addsUp ? rows - 1 : named], labels, context);
+  context.warn(
+    `A row that looks like the total of others was read as a point (${place}).`,
+    remedies,
+  );
 }
