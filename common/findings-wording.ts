@@ -4,7 +4,14 @@ import type { Findings } from './findings';
 import { mostDifferent, type MappingKind, type MappingStudy } from './mapping-study';
 import type { Side } from './overrides';
 import type { Result, ResultSpace } from './result';
-import { countOf, describeAnswer, formatBound, formatNumber, pointName } from './wording';
+import {
+  countOf,
+  describeAnswer,
+  formatBound,
+  formatCount,
+  formatNumber,
+  pointName,
+} from './wording';
 
 const SIDES = ['x', 'y'] as const;
 const MOST_NAMED = 5;
@@ -18,7 +25,7 @@ export const MAPPING_NAMES: Record<MappingKind, string> = {
 /** "a, b and c", or "a, b, c, d, e and 7 more". */
 function listOf(space: Pick<ResultSpace, 'labels'>, points: number[], most = MOST_NAMED): string {
   const names = points.slice(0, most).map((point) => pointName(space, point));
-  if (points.length > most) names.push(`${points.length - most} more`);
+  if (points.length > most) names.push(`${formatCount(points.length - most)} more`);
   return names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names[0];
 }
 

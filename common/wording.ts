@@ -1,6 +1,6 @@
 // How a result reads, the same in the terminal, the window and the report.
 import type { Activity } from './progress';
-import type { LowerSource, Result, ResultSpace, StopDetail, UpperSource } from './result';
+import type { LowerSource, Result, ResultSpace, Slot, StopDetail, UpperSource } from './result';
 
 type Bounds = Pick<Result, 'lower' | 'upper'>;
 
@@ -102,21 +102,36 @@ export function countOf(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** One sentence on the two matched pairs that set the upper bound. */
+/** One sentence on the two matched pairs that set the upper bound. It says which of them g makes. */
 export function describeWorstPairs({
   x,
   y,
+  f,
   worstPairs: { first, second, distanceX, distanceY },
   upperMargin,
-}: Pick<Result, 'x' | 'y' | 'worstPairs' | 'upperMargin'>): string {
+}: Pick<Result, 'x' | 'y' | 'f' | 'worstPairs' | 'upperMargin'>): string {
   if (distanceX === distanceY) {
     return upperMargin
       ? 'The mapping was bounded, not measured.'
       : 'The mapping keeps every distance.';
   }
-  return (
-    `${upperMargin ? 'Where it was measured, the' : 'The'} mapping is worst at ${pointName(x, first.x)} and ${pointName(x, second.x)}: ` +
-    `they are ${formatNumber(distanceX)} apart in X, and their partners ` +
-    `${pointName(y, first.y)} and ${pointName(y, second.y)} are ${formatNumber(distanceY)} apart in Y.`
+  const lead = `${upperMargin ? 'Where it was measured, the' : 'The'} mapping is worst`;
+  const [inX, inY] = [
+    `${pointName(x, first.x)} and ${pointName(x, second.x)}`,
+    `${pointName(y, first.y)} and ${pointName(y, second.y)}`,
+  ];
+  const [apartX, apartY] = [
+    `are ${formatNumber(distanceX)} apart in X`,
+    `are ${formatNumber(distanceY)} apart in Y`,
+  ];
+  const isOfF = (slot: Slot): boolean => f[slot.x] === slot.y;
+  if (isOfF(first) && isOfF(second)) {
+    return `${lead} at ${inX}: they ${apartX}, and their partners ${inY} ${apartY}.`;
+  }
+  const [one, other] = [first, second].map((slot) =>
+    isOfF(slot)
+      ? `f sends ${pointName(x, slot.x)} to ${pointName(y, slot.y)}`
+      : `g sends ${pointName(y, slot.y)} to ${pointName(x, slot.x)}`,
   );
+  return `${lead} where ${one} and ${other}: ${inX} ${apartX}, but ${inY} ${apartY}.`;
 }

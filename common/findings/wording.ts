@@ -1,11 +1,11 @@
 // A collection's findings in sentences, for both the terminal and the window.
 import type { Member, Nearest } from '../collection';
-import { countOf } from '../wording';
+import { countOf, formatCount } from '../wording';
 import type { Agreement, Central, Stray } from './groups';
 
 /** Such as "a, b and 12 more". */
 export function shortList(names: string[], most: number): string {
-  const rest = names.length > most ? ` and ${names.length - most} more` : '';
+  const rest = names.length > most ? ` and ${formatCount(names.length - most)} more` : '';
   return names.slice(0, most).join(', ') + rest;
 }
 
@@ -26,7 +26,8 @@ export function describeClusters(count: number): string {
 }
 
 export function describeAgreement({ datasets, least, most }: Agreement): string {
-  const range = least === most ? `${least}` : `Between ${least} and ${most}`;
+  const range =
+    least === most ? formatCount(least) : `Between ${formatCount(least)} and ${formatCount(most)}`;
   const rest =
     most === 1 ? 'has its nearest neighbour in its' : 'have their nearest neighbour in their';
   return `${range} of ${countOf(datasets, 'dataset')} ${rest} own group.`;

@@ -1,5 +1,5 @@
 // How the diagnostics read, the same in the terminal and the window.
-import { countOf, describeAnswer, formatBound, formatNumber } from '../wording';
+import { countOf, describeAnswer, formatBound, formatCount, formatNumber } from '../wording';
 import type { Analysis } from './analysis';
 import type { Generated } from './recipe';
 import { bestRow, finishedRuns, type Sweep } from './sweep';
@@ -80,13 +80,13 @@ export function describeSweep({ rows, best }: Sweep): string {
   const { c, reached, runs } = bestRow(rows);
   return (
     `The distance is ${describeAnswer(best).toLowerCase()}. ` +
-    `c = ${c} reached ${best.exact ? 'it' : 'that upper bound'} most often, in ${reached} of ${runs} runs.`
+    `c = ${c} reached ${best.exact ? 'it' : 'that upper bound'} most often, in ${formatCount(reached)} of ${formatCount(runs)} runs.`
   );
 }
 
 /** "12 of 180 runs". */
 export function sweepProgress({ rows, options }: Sweep): string {
-  return `${finishedRuns(rows)} of ${options.bases.length * options.runs} runs`;
+  return `${formatCount(finishedRuns(rows))} of ${formatCount(options.bases.length * options.runs)} runs`;
 }
 
 export function describeGenerated({ points, coveringRadius }: Omit<Generated, 'text'>): string {

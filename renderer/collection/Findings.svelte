@@ -7,6 +7,7 @@
     describeStray,
   } from '../../common/findings/wording';
   import type { CollectionContents, Findings } from '../../common/ipc/collection';
+  import { formatCount } from '../../common/wording';
   import { request } from '../bridge';
   import { attempt } from '../state/notices.svelte';
 
@@ -50,7 +51,9 @@
     </ul>
     {#if !isWhole && strays.length > FIRST_SHOWN}
       <div>
-        <button class="quiet" onclick={() => (isWhole = true)}>Show all {strays.length}</button>
+        <button class="quiet" onclick={() => (isWhole = true)}>
+          Show all {formatCount(strays.length)}
+        </button>
       </div>
     {/if}
   {/if}

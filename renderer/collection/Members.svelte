@@ -4,18 +4,20 @@
   import { request } from '../bridge';
   import IconButton from '../controls/IconButton.svelte';
   import { attempt } from '../state/notices.svelte';
+  import { exactFirst } from '../state/search';
 
   let { contents }: { contents: CollectionContents } = $props();
 
   const MOST_SHOWN = 60;
 
   let search = $state('');
-  const found = $derived(
+  const matching = $derived(
     [
       ...contents.skipped.map(({ name }) => ({ name, note: 'skipped' })),
       ...contents.tables.names.map((name, at) => ({ name, note: contents.groups[at] })),
     ].filter(({ name }) => name.toLowerCase().includes(search.trim().toLowerCase())),
   );
+  const found = $derived(exactFirst(matching, ({ name }) => [name], search));
 </script>
 
 <details class="card">

@@ -64,12 +64,14 @@
   <form onsubmit={search}>
     <TextField
       label="How many"
+      draft="nearest count"
       initial={String(DEFAULT_NEAREST.count)}
       accept={acceptCount}
       onvalidity={(valid) => (isValid.count = valid)}
     />
     <TextField
       label="Search for at most"
+      draft="nearest time"
       initial={formatDuration(DEFAULT_NEAREST.totalTime)}
       accept={(text) => (wanted.totalTime = parseDuration(text))}
       onvalidity={(valid) => (isValid.totalTime = valid)}

@@ -45,6 +45,7 @@
     <form onsubmit={go}>
       <TextField
         label="Time for each pair"
+        draft="time {shown.folder}"
         help="At most. A pair stops once it is proved."
         initial={formatDuration(present)}
         accept={(text) => (time = parseDuration(text))}
@@ -52,6 +53,7 @@
       />
       <TextField
         label="Total time from now"
+        draft="total time {shown.folder}"
         help="What the pairs leave of it goes to the widest intervals."
         placeholder="Such as 30 min or 8 h"
         initial=""
@@ -60,6 +62,7 @@
       />
       <TextField
         label="Tolerance"
+        draft="tolerance {shown.folder}"
         help="A pair stops once its bounds are this close."
         placeholder="None"
         initial={String(contents.settings.tolerance ?? '')}

@@ -3,7 +3,7 @@
   import { COLLECTION_EXPORTS, type CollectionExport } from '../../common/collection';
   import { formatDuration } from '../../common/duration';
   import type { CollectionState } from '../../common/ipc/collection';
-  import { countOf } from '../../common/wording';
+  import { countOf, formatCount } from '../../common/wording';
   import { request } from '../bridge';
   import Icon from '../controls/Icon.svelte';
   import Menu from '../controls/Menu.svelte';
@@ -17,7 +17,7 @@
     if (phase === 'reading') {
       return files.count === 1
         ? `Read ${countOf(files.datasets, 'dataset')}…`
-        : `Read ${files.read} of ${countOf(files.count, 'file')}…`;
+        : `Read ${formatCount(files.read)} of ${countOf(files.count, 'file')}…`;
     }
     if (phase === 'searching') return 'Looking for the nearest datasets…';
     if (!contents) return '';
@@ -25,7 +25,7 @@
     if (tables.names.length < 2) return 'A collection needs two usable datasets.';
     const parts = [
       countOf(tables.names.length, 'dataset') +
-        (distinct < tables.names.length ? `, ${distinct} distinct` : ''),
+        (distinct < tables.names.length ? `, ${formatCount(distinct)} distinct` : ''),
       describeDone(tally),
       describeProved(tally),
     ];

@@ -1,5 +1,9 @@
+<script lang="ts" module>
+  const drafts: Record<string, string | undefined> = {};
+</script>
+
 <script lang="ts" generics="Value">
-  import { untrack } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { messageOf } from '../../common/errors';
   import Field from './Field.svelte';
 
@@ -10,6 +14,8 @@
     isInline?: boolean;
     /** The text to begin with. */
     initial: string;
+    /** For a form that saves nothing: under this name, the text lasts while another view shows. */
+    draft?: string;
     /** Called at each keystroke, so it must save nothing. If it throws, the message is shown. */
     accept: (text: string) => Value;
     /** Given the accepted value of a finished text: on Enter, or when the field is left. */
@@ -17,10 +23,10 @@
     /** Told whether the text is valid. A field that is removed counts as valid. */
     onvalidity?: (isValid: boolean) => void;
   }
-  let { label, help, placeholder, isInline, initial, accept, oncommit, onvalidity }: Props =
+  let { label, help, placeholder, isInline, initial, draft, accept, oncommit, onvalidity }: Props =
     $props();
 
-  let committed = untrack(() => initial);
+  let committed = untrack(() => (draft === undefined ? undefined : drafts[draft]) ?? initial);
   let text = $state(committed);
   let problem: string | undefined = $state();
 
@@ -40,6 +46,7 @@
     const accepted = text !== committed && check();
     if (!accepted) return;
     committed = text;
+    if (draft !== undefined) drafts[draft] = text;
     oncommit?.(accepted.value);
   }
 
@@ -50,7 +57,10 @@
     check();
   }
 
-  $effect(() => () => onvalidity?.(true));
+  onMount(() => {
+    if (text !== initial) check();
+    return () => onvalidity?.(true);
+  });
 </script>
 
 <Field {label} {help} {problem} {isInline}>

@@ -15,15 +15,17 @@
   import Callout from '../controls/Callout.svelte';
   import { attempt } from '../state/notices.svelte';
   import { runs } from '../state/runs.svelte';
+  import { exactFirst } from '../state/search';
   import Overlay from './Overlay.svelte';
   import RunRow from './RunRow.svelte';
 
   let collections: number | undefined = $state();
 
   const all = $derived(runs.list.runs);
-  const found = $derived(
+  const matching = $derived(
     all.filter(({ title }) => title.toLowerCase().includes(search.trim().toLowerCase())),
   );
+  const found = $derived(exactFirst(matching, ({ title }) => [title], search));
   const overlaid = $derived([...overlaidIds].flatMap((id) => runs.entry(id) ?? []));
 </script>
 

@@ -2,10 +2,11 @@
   import type { Outcome, Subject } from '../../common/ipc/result';
   import type { Score } from '../../common/mapping-study';
   import type { Side } from '../../common/overrides';
-  import { countOf, formatNumber, pointName } from '../../common/wording';
+  import { countOf, formatCount, formatNumber, pointName } from '../../common/wording';
   import Choice from '../controls/Choice.svelte';
   import Icon from '../controls/Icon.svelte';
-  import { drawnPoint, OTHER_SIDE, wholePoint, type Focus } from './points';
+  import { exactFirst } from '../state/search';
+  import { focusOn, OTHER_SIDE, wholePoint, type Focus } from './points';
 
   interface Props {
     subject: Subject;
@@ -42,7 +43,8 @@
       const { f, g } = (study?.kind === 'fit' && result.fit) || result;
       return (side === 'x' ? f : g)[point];
     }
-    const partner = study.differences[side].partner[drawnPoint(subject, side, point)];
+    const { point: drawn, standsFor } = focusOn(subject, side, point);
+    const partner = standsFor === undefined ? study.differences[side].partner[drawn] : -1;
     return partner < 0 ? -1 : wholePoint(subject, other, partner);
   }
 
@@ -53,8 +55,8 @@
 
   /** Known only for the points that the solver saw, and that have a partner. */
   function figureOf(point: number, figures = scores): number | undefined {
-    const drawn = drawnPoint(subject, side, point);
-    const figure = wholePoint(subject, side, drawn) === point ? figures?.[drawn] : undefined;
+    const { point: drawn, standsFor } = focusOn(subject, side, point);
+    const figure = standsFor === undefined ? figures?.[drawn] : undefined;
     return Number.isNaN(figure) ? undefined : figure;
   }
 
@@ -63,14 +65,17 @@
     const points = [...result[side === 'x' ? 'f' : 'g'].keys()].filter(
       (point) => !wanted || namesOf(point).some((name) => name.toLowerCase().includes(wanted)),
     );
-    if (!isLargestFirst) return points;
-    const keys = new Map(points.map((point) => [point, figureOf(point) ?? -1]));
-    return points.sort((a, b) => keys.get(b)! - keys.get(a)!);
+    if (isLargestFirst) {
+      const keys = new Map(points.map((point) => [point, figureOf(point) ?? -1]));
+      points.sort((a, b) => keys.get(b)! - keys.get(a)!);
+    }
+    return exactFirst(points, namesOf, search);
   });
   const lastPage = $derived(Math.max(0, Math.ceil(found.length / PAGE) - 1));
   const page = $derived(Math.min(wantedPage, lastPage));
 
-  const isPicked = (at: Focus): boolean => picked?.side === at.side && picked.point === at.point;
+  const isPicked = (at: Focus): boolean =>
+    picked?.side === at.side && picked.point === at.point && picked.standsFor === at.standsFor;
 
   function pick(at: Focus): void {
     picked = isPicked(at) ? undefined : at;
@@ -123,7 +128,7 @@
     </thead>
     <tbody>
       {#each found.slice(page * PAGE, (page + 1) * PAGE) as point (point)}
-        {@const drawn = { side, point: drawnPoint(subject, side, point) }}
+        {@const drawn = focusOn(subject, side, point)}
         <tr
           tabindex="0"
           aria-current={isPicked(drawn) || undefined}
@@ -139,7 +144,8 @@
             </td>{/each}
           {#each [scores, means].filter(Boolean) as figures, at (at)}
             {@const figure = figureOf(point, figures)}
-            <td class="number">{figure === undefined ? '–' : formatNumber(figure, 3)}</td>
+            {@const missing = at === 0 && drawn.standsFor !== undefined ? 'not sampled' : '–'}
+            <td class="number">{figure === undefined ? missing : formatNumber(figure, 3)}</td>
           {/each}
         </tr>
       {/each}
@@ -147,7 +153,9 @@
   </table>
   <div class="row pages">
     <p class="hint grow" role="status">
-      {countOf(found.length, 'point')}{lastPage > 0 ? `, page ${page + 1} of ${lastPage + 1}` : ''}
+      {countOf(found.length, 'point')}{lastPage > 0
+        ? `, page ${formatCount(page + 1)} of ${formatCount(lastPage + 1)}`
+        : ''}
     </p>
     <button class="quiet" disabled={page === 0} onclick={() => (wantedPage = page - 1)}>
       Previous

@@ -2,15 +2,11 @@
 <script lang="ts">
   import { describeMostDifferent } from '../../common/findings-wording';
   import type { Subject } from '../../common/ipc/result';
-  import {
-    scaleOf,
-    type MappingKind,
-    type MappingStudy,
-  } from '../../common/mapping-study';
+  import { scaleOf, type MappingKind, type MappingStudy } from '../../common/mapping-study';
   import type { Side } from '../../common/overrides';
   import type { Result } from '../../common/result';
   import type { Picture } from '../../common/space';
-  import { describeWorstPairs, formatNumber, pointName } from '../../common/wording';
+  import { describeWorstPairs, formatCount, formatNumber, pointName } from '../../common/wording';
   import Choice from '../controls/Choice.svelte';
   import IconButton from '../controls/IconButton.svelte';
   import { savePicture } from '../picture-export';
@@ -83,10 +79,17 @@
 
   function describeFocus(at: Focus): string {
     const other = OTHER_SIDE[at.side];
+    if (at.standsFor !== undefined) {
+      return (
+        `${pointName(result[at.side], at.standsFor)} in ${at.side.toUpperCase()} is not in the sample. ` +
+        `The picture marks ${named(at.side, at.point).name}, the nearest point that is.`
+      );
+    }
     const names = litOn(other, at).map(({ name }) => name);
     const own = `${named(at.side, at.point).name} in ${at.side.toUpperCase()}`;
     if (names.length === 0) return `${own} has no namesake in ${other.toUpperCase()}.`;
-    const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
+    const more =
+      names.length > MOST_NAMED ? ` and ${formatCount(names.length - MOST_NAMED)} more` : '';
     return (
       `${own} is matched with ` +
       `${names.slice(0, MOST_NAMED).join(', ')}${more} in ${other.toUpperCase()}. ` +

@@ -7,6 +7,8 @@ import type { Side } from '../../common/overrides';
 export interface Focus {
   side: Side;
   point: number;
+  /** The point of the whole space that is meant, if it is not in the sample and this stands in. */
+  standsFor?: number;
 }
 
 export const OTHER_SIDE = { x: 'y', y: 'x' } as const;
@@ -18,6 +20,11 @@ export function drawnPoint({ spaces }: Subject, side: Side, whole: number): numb
 
 export function wholePoint({ spaces }: Subject, side: Side, drawn: number): number {
   return spaces?.[side].sampling?.indices[drawn] ?? drawn;
+}
+
+export function focusOn(subject: Subject, side: Side, whole: number): Focus {
+  const point = drawnPoint(subject, side, whole);
+  return { side, point, standsFor: wholePoint(subject, side, point) === whole ? undefined : whole };
 }
 
 /** The point that it is sent to, and then those that are sent to it. */

@@ -2,7 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatLogBase, parseLogBase } from '../../common/base';
 import { formatDuration, parseDuration } from '../../common/duration';
-import { countOf, describeAnswer, formatBound, formatInterval } from '../../common/wording';
+import {
+  countOf,
+  describeAnswer,
+  describeWorstPairs,
+  formatBound,
+  formatInterval,
+} from '../../common/wording';
 
 test('a printed bound is still a bound, and is off by less than its last digit', () => {
   const value = fc.double({ min: 1e-300, max: 1e300, noNaN: true });
@@ -61,4 +67,14 @@ test('a base near 1 keeps all its digits', () => {
     expect(formatLogBase(parseLogBase(text))).toBe(text);
   for (const text of ['1', '0.5', '1+0', 'e', '1e999'])
     expect(() => parseLogBase(text)).toThrow(/c must/);
+});
+
+test.each([
+  [[0, 1], 'at a and b: they are 1 apart in X, and their partners p and q are 3 apart in Y.'],
+  [[0, 0], 'where f sends a to p and g sends q to b: a and b are 1 apart in X, but p and q are 3'],
+  [[1, 0], 'where g sends p to a and g sends q to b: a and b are 1 apart in X, but p and q are 3'],
+])('with f = %j, the worst pair is not called partners that f does not make', (f, text) => {
+  const [x, y] = [{ labels: ['a', 'b'] }, { labels: ['p', 'q'] }];
+  const worstPairs = { first: { x: 0, y: 0 }, second: { x: 1, y: 1 }, distanceX: 1, distanceY: 3 };
+  expect(describeWorstPairs({ x, y, f, worstPairs })).toContain(text);
 });

@@ -2,6 +2,7 @@
 import { dropListWith } from '../../common/drop-list';
 import type { Remedy } from '../../common/errors';
 import { CHOICES } from '../../common/reading';
+import { formatCount } from '../../common/wording';
 import type { Context } from '../formats/context';
 import type { CloudData, Dataset, MatrixData, RoundedData, TreeData } from '../formats/dataset';
 import { counted, listed, quote, refuse, shortened } from '../formats/refuse';
@@ -59,7 +60,9 @@ export function keptPoints(
     const fresh = [...new Set(points)].filter((point) => !dropped.has(point));
     const names = listed(fresh.map((point) => shortened(nameOf(point))));
     if (fresh.length > 0)
-      context.warn(`Left out ${why}: ${counted(fresh.length, 'point')} of ${count} (${names}).`);
+      context.warn(
+        `Left out ${why}: ${counted(fresh.length, 'point')} of ${formatCount(count)} (${names}).`,
+      );
     for (const point of fresh) dropped.add(point);
   };
   const text = context.given('drop');

@@ -3,6 +3,7 @@ import type { Refusal } from '../../common/errors';
 import type { Facts } from '../../common/inspection';
 import { CHOICES, type Kind } from '../../common/reading';
 import type { AtomRecord, Net } from '../../common/space';
+import { formatCount } from '../../common/wording';
 import type { Context } from '../formats/context';
 import type {
   CloudData,
@@ -117,7 +118,9 @@ function keepsLargest(sizes: number[], context: Context): boolean {
       sizes.reduce((sum, size) => sum + size),
       'point',
     );
-    context.warn(`Only the largest of ${sizes.length} components is used: ${sizes[0]} of ${all}.`);
+    context.warn(
+      `Only the largest of ${formatCount(sizes.length)} components is used: ${formatCount(sizes[0])} of ${all}.`,
+    );
   }
   return keeps;
 }

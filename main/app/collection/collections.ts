@@ -80,7 +80,11 @@ export class Collections {
     this.current = open;
     await open.publish();
     const advice = 'Its work is saved: continue it under Collection.';
-    this.app.window.notify('warning', `“${listing.title}” was interrupted. ${advice}`);
+    this.app.window.notify(
+      'warning',
+      `“${listing.title}” was interrupted. ${advice}`,
+      open.place.folder,
+    );
   }
 
   async list(): Promise<CollectionListing[]> {
@@ -113,6 +117,7 @@ export class Collections {
       this.app.window.send('collection:changed', null);
     }
     await this.notes.remove(id);
+    this.app.window.withdraw(this.notes.folderOf(id));
   }
 
   private async listFiles(paths: string[], former?: string[]): Promise<FilePlan> {

@@ -4,7 +4,7 @@ import { InputError, messageOf } from '../../../common/errors';
 import { describeNearest } from '../../../common/findings/wording';
 import type { Budget, CollectionState } from '../../../common/ipc/collection';
 import type { Settings } from '../../../common/settings';
-import { countOf } from '../../../common/wording';
+import { countOf, formatCount } from '../../../common/wording';
 import { Collection } from '../../engine/collection/collection';
 import { gatherCollection } from '../../engine/collection/gather';
 import { keepGroups, readGroupsFor } from '../../engine/collection/groups';
@@ -217,6 +217,7 @@ export class OpenCollection {
     const save = async (): Promise<void> => this.collection?.journal.flush();
     const job = this.app.workload.begin({ stop: () => this.stop(), save });
     [this.phase, this.failure] = [phase, undefined];
+    this.app.window.withdraw(this.place.folder);
     const done = task(stopper.signal)
       .catch((error: unknown) => {
         if (!(stopper.signal.aborted && (error as Error).name === 'AbortError'))
@@ -260,7 +261,7 @@ export class OpenCollection {
     const body =
       this.failure ??
       answer ??
-      `${tally.proved} of ${countOf(tally.pairs, 'pair')} are proved exact.`;
+      `${formatCount(tally.proved)} of ${countOf(tally.pairs, 'pair')} are proved exact.`;
     return { title: `${title} ${this.failure ? 'has stopped' : 'is done'}`, body };
   }
 

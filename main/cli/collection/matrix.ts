@@ -1,7 +1,7 @@
 import type { Shard, Tally } from '../../../common/collection';
 import { formatDuration } from '../../../common/duration';
 import { MOST_POINTS } from '../../../common/settings';
-import { countOf } from '../../../common/wording';
+import { countOf, formatCount } from '../../../common/wording';
 import type { Report } from '../../engine/collection/jobs';
 import { withEngine } from '../../engine/engine';
 import { withInterrupts } from '../interrupts';
@@ -24,15 +24,16 @@ export interface MatrixFlags extends SolvingFlags {
 function progressLine({ pairs, owed, proved }: Tally, seconds: number): string {
   const stage =
     owed > 0
-      ? `${pairs - owed} of ${countOf(pairs, 'pair')} done`
+      ? `${formatCount(pairs - owed)} of ${countOf(pairs, 'pair')} done`
       : 'Narrowing the widest intervals';
-  return `${stage}   ${proved} proved   ${formatDuration(Math.ceil(seconds))} so far`;
+  return `${stage}   ${formatCount(proved)} proved   ${formatDuration(Math.ceil(seconds))} so far`;
 }
 
 function followSolving(line: LiveLine, tally: () => Tally, shard?: Shard): NodeJS.Timeout {
   const { pairs, owed } = tally();
   const share = shard ? `Shard ${shard.index}/${shard.count} has ${countOf(pairs, 'pair')}. ` : '';
-  const plan = owed < pairs ? `Going on: ${pairs - owed} done, ${owed} to do.` : '';
+  const plan =
+    owed < pairs ? `Going on: ${formatCount(pairs - owed)} done, ${formatCount(owed)} to do.` : '';
   line.clear();
   if (share || plan) printNote((share + plan).trim());
   const started = performance.now();

@@ -2,7 +2,7 @@ import type { OptionValues } from 'commander';
 import { ALL_ITEMS, type Nearest, type Neighbour } from '../../../common/collection';
 import { formatDuration } from '../../../common/duration';
 import { describeNearest } from '../../../common/findings/wording';
-import { countOf } from '../../../common/wording';
+import { countOf, formatCount } from '../../../common/wording';
 import { withEngine } from '../../engine/engine';
 import { withInterrupts } from '../interrupts';
 import { LiveLine } from '../live-line';
@@ -36,8 +36,10 @@ function summaryOf(answer: Nearest): string {
 
 function progressLine({ rivals, compared, seconds }: Nearest): string {
   const stage =
-    rivals.length > 0 ? `${rivals.length} could still be nearer` : 'Putting them in order';
-  return `${stage}   ${compared} compared   ${formatDuration(Math.ceil(seconds))} so far`;
+    rivals.length > 0
+      ? `${formatCount(rivals.length)} could still be nearer`
+      : 'Putting them in order';
+  return `${stage}   ${formatCount(compared)} compared   ${formatDuration(Math.ceil(seconds))} so far`;
 }
 
 export function nearest(query: string, files: string[], flags: NearestFlags): Promise<void> {

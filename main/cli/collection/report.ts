@@ -10,7 +10,13 @@ import {
   sharedWarnings,
   shortList,
 } from '../../../common/findings/wording';
-import { countOf, formatBound, formatInterval, formatNumber } from '../../../common/wording';
+import {
+  countOf,
+  formatBound,
+  formatCount,
+  formatInterval,
+  formatNumber,
+} from '../../../common/wording';
 import type { Report, Watchers } from '../../engine/collection/jobs';
 import { isMember, type Outcome } from '../../engine/collection/read-input';
 import type { TableFacts } from '../../export/collection';
@@ -52,7 +58,7 @@ export function readingWatchers(line: LiveLine, signal: AbortSignal): Omit<Watch
     onFile(outcomes, { read, count }) {
       line.clear();
       printFileNotes(outcomes);
-      line.show(`Read ${read} of ${countOf(count, 'file')}`);
+      line.show(`Read ${formatCount(read)} of ${countOf(count, 'file')}`);
     },
   };
 }
@@ -76,7 +82,9 @@ export function aligned(rows: string[][]): string[] {
 /** Indented, and cut short. */
 export function someOf(lines: string[], most = MOST_FINDINGS): string[] {
   const rest =
-    lines.length > most ? [`… and ${lines.length - most} more (--json lists them all)`] : [];
+    lines.length > most
+      ? [`… and ${formatCount(lines.length - most)} more (--json lists them all)`]
+      : [];
   return [...lines.slice(0, most), ...rest].map((line) => `  ${line}`);
 }
 
@@ -98,9 +106,10 @@ function summaryOfTables({ names, lower, upper }: Tables): string {
     }
   }
   const counts = [
-    `${proved} proved exact`,
-    bounded > 0 && `${bounded} with an interval (the widest is ${formatBound(widest, 'upper', 3)})`,
-    unknown > 0 && `${unknown} without an answer`,
+    `${formatCount(proved)} proved exact`,
+    bounded > 0 &&
+      `${formatCount(bounded)} with an interval (the widest is ${formatBound(widest, 'upper', 3)})`,
+    unknown > 0 && `${formatCount(unknown)} without an answer`,
   ].filter(Boolean);
   const pairs = countOf(proved + bounded + unknown, 'pair');
   const head = `${countOf(names.length, 'dataset')}, ${pairs}: ${counts.join(', ')}.`;

@@ -4,7 +4,7 @@ import { PAPER_BASES } from '../../../common/theory/bases';
 import { sweepCharts } from '../../../common/theory/charts';
 import { DEFAULT_SWEEP, type Sweep } from '../../../common/theory/sweep';
 import { describeSweep, sweepProgress } from '../../../common/theory/wording';
-import { formatBound } from '../../../common/wording';
+import { formatBound, formatCount } from '../../../common/wording';
 import { withEngine } from '../../engine/engine';
 import { WriteGuard } from '../../export/out-file';
 import { withInterrupts } from '../interrupts';
@@ -29,7 +29,7 @@ function sweepText(sweep: Sweep): string {
   const longest = Math.max(...sweep.rows.map(({ meanSeconds }) => meanSeconds));
   const rows = sweep.rows.map(({ c, reached, runs, meanSeconds, bestUpper }) => [
     c,
-    `${bar(reached / runs)} ${reached} of ${runs}`,
+    `${bar(reached / runs)} ${formatCount(reached)} of ${formatCount(runs)}`,
     `${bar(meanSeconds / longest)} ${formatDuration(meanSeconds)}`,
     formatBound(bestUpper, 'upper', 6),
   ]);

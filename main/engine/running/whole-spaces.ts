@@ -4,6 +4,7 @@ import type { Mapping } from '../../../common/problem';
 import type { MappingPair } from '../../../common/settings';
 import { diameterRangeOf, type Space } from '../../../common/space';
 import type { ProvedBound } from '../../../common/witness';
+import { formatCount } from '../../../common/wording';
 
 export interface Interval {
   lower: number;
@@ -90,7 +91,7 @@ export function extendToWhole({ f, g }: Mapping, x: Space, y: Space): MappingPai
 function checkMap(name: string, map: number[], from: Space, to: Space): void {
   if (map.length !== from.summary.points) {
     throw new InputError({
-      cause: `${name} has ${map.length} entries, but ${from.summary.name} has ${from.summary.points} points.`,
+      cause: `${name} has ${formatCount(map.length)} entries, but ${from.summary.name} has ${formatCount(from.summary.points)} points.`,
     });
   }
   const { points, name: target } = to.summary;

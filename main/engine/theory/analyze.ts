@@ -4,6 +4,7 @@ import {
   type Analysis,
   type AnalysisOptions,
 } from '../../../common/theory/analysis';
+import { formatCount } from '../../../common/wording';
 import type { Pool } from '../pool';
 
 async function matrixOf(pool: Pool, space: Space): Promise<Metric> {
@@ -13,7 +14,7 @@ async function matrixOf(pool: Pool, space: Space): Promise<Metric> {
 
 function warningsOf({ size, summary, sampling }: Space): string[] {
   const sampled =
-    `The figures are for the sample of ${size} of its ${summary.points} points, ` +
+    `The figures are for the sample of ${formatCount(size)} of its ${formatCount(summary.points)} points, ` +
     'which is what the solver works on.';
   return [...summary.warnings, ...(sampling ? [sampled] : [])].map(
     (warning) => `${summary.name}: ${warning}`,

@@ -2,6 +2,7 @@ import { parseLogBase } from '../../../common/base';
 import type { Metric } from '../../../common/space';
 import type { Analysis, AnalysisOptions, Nonconvexity } from '../../../common/theory/analysis';
 import { USUAL_BASES } from '../../../common/theory/bases';
+import { formatCount } from '../../../common/wording';
 import { differenceSteps, distinctDistances } from './distortion-gap';
 import { nonconvexity } from './nonconvexity';
 import { nonconvexityBound } from './nonconvexity-bound';
@@ -40,7 +41,7 @@ function gapOf(x: Metric, y: Metric, scale: number): Gap {
   const [a, b] = [x, y].map((space) => distinctDistances(space, ROUNDING * scale));
   if (a.values.length * b.values.length > MOST_DIFFERENCES) {
     return noGap(
-      `The spaces have ${a.values.length} and ${b.values.length} distinct distances, which ` +
+      `The spaces have ${formatCount(a.values.length)} and ${formatCount(b.values.length)} distinct distances, which ` +
         `make more than ${MOST_DIFFERENCES / 1e6} million differences to sort.`,
     );
   }
@@ -77,7 +78,7 @@ export function analyzeMetrics(
     nonconvexityBound: nonconvexityBound(x, y, scale, parseLogBase(base)),
   });
   const tooLarge = (what: string, limit: number): string =>
-    `${what} computed for up to ${limit} points in both spaces together, and these have ${points}.`;
+    `${what} computed for up to ${formatCount(limit)} points in both spaces together, and these have ${formatCount(points)}.`;
 
   const analysis: Analysis = {
     ...at(c, MOST_POINTS_FOR_EIGENVALUES),
