@@ -127,3 +127,15 @@ export class Heat implements Work {
     this.winners.add({ ...grown, family, relaxes: cover.relaxes });
   }
 }
+
+/** A chain of heats of these sizes. One that would be much like the whole spaces is left out. */
+export function heatsOf(site: Site, sizes: number[], seeds: Seeds): Heat[] {
+  const heats: Heat[] = [];
+  const families: Int32Array[] = [];
+  for (const size of sizes) {
+    const isNeedless = 2 * size > site.slotCount || size > 2 * site.slots.length;
+    if (isNeedless && heats.length > 0) break;
+    heats.push(new Heat(site, size, heats.at(-1)?.winners ?? seeds, families));
+  }
+  return heats;
+}

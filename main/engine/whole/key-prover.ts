@@ -1,24 +1,23 @@
 import { lift } from '../../../workers/proof/attainable';
 import type { RatedCover } from '../../../workers/whole/cover';
-import type { Keys } from '../../../workers/whole/keys/search';
-import { amountOf, fieldOf } from '../strategies/notes';
-import type { Ladder } from '../strategies/proof/search/ladder';
-import { readLadder } from '../strategies/proof/search/saved-proof';
+import type { Cut, KeyAnswer, Keys } from '../../../workers/whole/keys/search';
+import { fieldOf } from '../strategies/notes';
+import { millisecondsSince } from '../strategies/proof/fair-share';
 import { KeyAttempt } from './key-attempt';
 import type { Lifts } from './lifts';
+import { Pace } from './pace';
 import { keysWitness, readKeyAttempt, saveKeyAttempt } from './saved-keys';
 import type { Site, Work } from './site';
 
 const FIRST_KEYS = 6;
-/** As a share of the gap. Unlike the dense search, the keys find a tiny level no easier than this one. */
-const FIRST_STRIDE = 1 / 8;
 const SPREAD_SUSPECTS = 60;
 /** A task goes on for at least this many times as long as it takes to find its place again. */
-const SEARCH_PER_REPLAY = 5;
-/** No attempt is overdue before it has had this share of all the time so far. */
-const LEAST_PATIENCE = 0.15;
+const SEARCH_PER_REPLAY = 4;
+/** A level has time for at least so many tasks. */
+const FEWEST_TASKS = 2;
 /** The keys that go on to the next level had a part in this share of the dead ends. */
 const KEPT_WEIGHT = 0.98;
+const KEPT_IN_VAIN = 0.85;
 
 /** The heaviest keys, with weights that the next dead ends can soon outweigh. */
 function heaviest({ slots, weights, favoured }: Keys, share: number): Keys {
@@ -47,15 +46,11 @@ export interface KeyProverParts {
 
 /** Raises the lower bound of the whole spaces by refuting rising levels with keys. */
 export class KeyProver implements Work {
-  private readonly ladder: Ladder;
+  private readonly pace: Pace;
   private attempt: KeyAttempt;
-  /** Milliseconds: at this level, in all, and for the last replay. */
-  private spent: number;
-  private total: number;
-  private replay = 0;
-  /** A lower level has at least one task before the next retreat. */
-  private spentAtRetreat = 0;
-  private retreats: number;
+  private replayMilliseconds = 0;
+  /** Whether the last task began the search again, so that there is little of it to lose. */
+  private isYoung = false;
   private lanes = 1;
 
   constructor(
@@ -66,35 +61,23 @@ export class KeyProver implements Work {
     this.attempt =
       readKeyAttempt(fieldOf(saved, 'attempt'), parts.site.run.problem) ??
       new KeyAttempt(0, { slots, weights: slots.map(() => 1), favoured: slots.map(() => -1) });
-    this.ladder = readLadder(fieldOf(saved, 'ladder'));
-    [this.spent, this.total, this.retreats] = ['spent', 'total', 'retreats'].map(
-      (name) => amountOf(saved, name) ?? 0,
-    );
+    this.pace = new Pace(fieldOf(saved, 'pace'));
   }
 
-  /** Brings the attempt up to date with the bounds. `available` is the time that is left for it. */
-  aim(available: number, lanes: number): void {
-    const { ladder, attempt } = this;
+  /** Brings the attempt up to date with the bounds. It should keep so many lanes busy. */
+  aim(lanes: number): void {
+    const { pace, attempt } = this;
     const { lower, best } = this.parts.site.run;
     const { sets } = this.parts.lifts;
     this.lanes = lanes;
     attempt.lowerTo(best.distortion);
     if (attempt.level <= lower) {
-      ladder.stride ||= FIRST_STRIDE * (best.distortion - lower);
-      const next = ladder.nextLevel(lower, best.distortion, available);
-      const isWithinReach = ladder.stride >= best.distortion - lower || next <= lower;
-      const level = isWithinReach ? best.distortion : Math.min(best.distortion, lift(next, sets));
+      const level = Math.min(best.distortion, lift(pace.nextLevel(lower, best.distortion), sets));
       this.attempt = new KeyAttempt(level, heaviest(attempt.keys, KEPT_WEIGHT));
-      [this.spent, this.spentAtRetreat, this.retreats] = [0, 0, 0];
-    } else if (
-      this.spent > this.spentAtRetreat &&
-      this.spent > LEAST_PATIENCE * this.total * (1 + this.retreats) &&
-      ladder.isOverdue(this.spent, this.retreats)
-    ) {
-      this.retreats++;
-      this.spentAtRetreat = this.spent;
-      ladder.stride = (attempt.level - lower) / 2;
-      if (lower + ladder.stride > lower) attempt.lowerTo(lift(lower + ladder.stride, sets));
+    } else if (pace.millisecondsLeft < 0) {
+      const before = attempt.level;
+      attempt.lowerTo(lift(pace.retreat(lower, before), sets));
+      if (this.isYoung && attempt.level < before) this.startOver(attempt.keys);
     }
   }
 
@@ -103,68 +86,68 @@ export class KeyProver implements Work {
   }
 
   async step(lane: number, milliseconds: number): Promise<void> {
-    const { site } = this.parts;
-    let { attempt } = this;
-    const { keys } = attempt;
-    const level = this.parts.lifts.sink(attempt.level, site.run.lower);
+    const { attempt, pace } = this;
+    const { site, lifts } = this.parts;
     const trail = attempt.take();
     if (!trail) return;
+    const level = lifts.sink(attempt.level, site.run.lower);
+    const spread = site.slots.subarray(0, SPREAD_SUSPECTS);
     const began = performance.now();
     const answer = await site.run.pool
       .run('whole.keys', {
         ...site.post(lane, 'search'),
         level,
-        keys,
+        keys: attempt.keys,
         trail,
-        suspects: Int32Array.of(
-          ...this.parts.suspects(),
-          ...site.slots.subarray(0, SPREAD_SUSPECTS),
-        ),
+        suspects: Int32Array.of(...this.parts.suspects(), ...spread),
         milliseconds: Math.max(
-          SEARCH_PER_REPLAY * this.replay,
-          Math.min(milliseconds, 3 * this.ladder.lastCost + this.spent),
+          SEARCH_PER_REPLAY * this.replayMilliseconds,
+          Math.min(milliseconds, pace.millisecondsLeft),
         ),
       })
       .catch((error: unknown) => {
         attempt.settle(trail, trail);
         throw error;
       });
-    const took = performance.now() - began;
-    this.total += took;
-    this.replay = answer.replayMilliseconds;
+    this.replayMilliseconds = answer.replayMilliseconds;
+    pace.allow(FEWEST_TASKS * SEARCH_PER_REPLAY * answer.replayMilliseconds);
     if (answer.cover) this.parts.onCover({ ...answer.cover, distortion: level });
-    // Another lane has found a new key meanwhile. Only a whole refutation is still of use.
-    if (attempt !== this.attempt && !(answer.isRenewed && !answer.trail)) return;
-    this.spent += took;
-    if (answer.isFull && !site.run.stopped) {
-      this.attempt = new KeyAttempt(attempt.level, heaviest(answer.keys, 0.8));
-      return;
+    if (attempt === this.attempt) {
+      pace.spent += millisecondsSince(began);
+      this.fold(trail, answer);
+    } else if (answer.isRenewed && !answer.trail) {
+      // Another lane has changed the keys meanwhile, but a whole refutation stands by itself.
+      this.raise(attempt.level, answer.keys);
     }
-    if (answer.isRenewed) {
-      attempt = new KeyAttempt(attempt.level, answer.keys, answer.trail ? [answer.trail] : []);
-      if (attempt.level > site.run.lower) this.attempt = attempt;
-    } else {
-      attempt.keys = answer.keys;
-      attempt.settle(trail, answer.trail);
-      attempt.spreadOver(this.lanes);
-    }
-    if (attempt.shares.length > 0) return;
-    this.ladder.record({ level: attempt.level, milliseconds: this.spent });
-    site.run.raise({
-      level: lift(attempt.level, this.parts.lifts.sets),
-      source: 'keys',
-      witness: keysWitness(attempt, site.run.problem.n),
-    });
   }
 
   save(): unknown {
-    const { ladder, spent, total, retreats } = this;
-    return {
-      attempt: saveKeyAttempt(this.attempt),
-      ladder: { stride: ladder.stride, rungs: [...ladder.rungs] },
-      spent,
-      total,
-      retreats,
-    };
+    return { attempt: saveKeyAttempt(this.attempt), pace: this.pace.save() };
+  }
+
+  private fold(share: Cut[], { keys, trail, isRenewed, isFull }: KeyAnswer): void {
+    const { level } = this.attempt;
+    this.isYoung = isRenewed;
+    if (isFull && !this.parts.site.run.stopped) return this.startOver(keys);
+    if (isRenewed) this.attempt = new KeyAttempt(level, keys, trail ? [trail] : []);
+    else {
+      this.attempt.keys = keys;
+      this.attempt.settle(share, trail);
+      this.attempt.spreadOver(this.lanes);
+    }
+    if (this.attempt.shares.length > 0) return;
+    this.pace.countRefutation();
+    this.raise(level, keys);
+  }
+
+  /** Keys that were gathered in vain slow every step down, so the lighter ones go. */
+  private startOver(keys: Keys): void {
+    this.attempt = new KeyAttempt(this.attempt.level, heaviest(keys, KEPT_IN_VAIN));
+  }
+
+  private raise(level: number, keys: Keys): void {
+    const { site, lifts } = this.parts;
+    const witness = keysWitness(level, keys, site.run.problem.n);
+    site.run.raise({ level: lift(level, lifts.sets), source: 'keys', witness });
   }
 }

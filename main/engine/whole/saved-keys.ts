@@ -1,7 +1,7 @@
 // The keys' progress as JSON. A trail is part of a proof, so an attempt is read whole or not at all.
 import type { Problem } from '../../../common/problem';
 import type { Facts, Witness } from '../../../common/witness';
-import type { Cut } from '../../../workers/whole/keys/search';
+import type { Cut, Keys } from '../../../workers/whole/keys/search';
 import { mostKeys } from '../../../workers/whole/scratch';
 import { amountOf, fieldOf, listOf } from '../strategies/notes';
 import { KeyAttempt } from './key-attempt';
@@ -54,7 +54,7 @@ export function readKeyAttempt(
 }
 
 /** The keys of each space as `points` with their `weights`, heaviest first, and the `level` that they refuted. */
-export function keysWitness({ level, keys: { slots, weights } }: KeyAttempt, n: number): Witness {
+export function keysWitness(level: number, { slots, weights }: Keys, n: number): Witness {
   const order = [...slots.keys()].sort((one, other) => weights[other] - weights[one]);
   const total = weights.reduce((sum, weight) => sum + weight);
   const factsOf = (own: number[], first: number): Facts => ({

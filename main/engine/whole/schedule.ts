@@ -1,7 +1,8 @@
+import type { RatedCover } from '../../../workers/whole/cover';
 import { amountOf, fieldOf } from '../strategies/notes';
 import { FairShare } from '../strategies/proof/fair-share';
 import { Finals } from './finals';
-import { Heat, Seeds } from './heats';
+import { heatsOf, Seeds } from './heats';
 import { IterationAccount } from './iteration-account';
 import { KeyProver } from './key-prover';
 import { Lifts } from './lifts';
@@ -19,14 +20,18 @@ export interface Scales {
 
 interface Job {
   work: Work;
-  /** The bound that it serves, and its part of that bound's time. */
   bound: 'upper' | 'lower';
-  part: number;
+  /** Its part of that bound's time, before there is a mapping pair of the whole spaces and after. */
+  parts: [early: number, late: number];
 }
 
 /** Tasks grow with the run, from about this long to that. */
 const SHORTEST_MS = 10;
 const LONGEST_MS = 250;
+
+/** The upper bound's share of the time: while it moves, at least, and where no pass over all slots fits. */
+const UPPER_SHARES = { most: 0.75, least: 0.5, impractical: 0.1 };
+const NOTABLE_GAIN = 0.02;
 
 /** Joins the scales from coarse to fine, and divides the lanes' time between them and the keys. */
 export class Schedule {
@@ -36,55 +41,39 @@ export class Schedule {
   private readonly jobs = new Map<string, Job>();
   private readonly turns: FairShare<string>;
   private began: number | undefined;
+  /** When the upper bound last moved by a notable part of the gap. */
   private lastGainAt: number;
   private upperAtLastGain: number;
 
   constructor(
     private readonly site: Site,
     scales: Scales,
-    private readonly notes: unknown,
+    notes: unknown,
     isResumed: boolean,
   ) {
     const { run } = site;
-    const { jobs } = this;
+    const add = (name: string, work: Work, bound: Job['bound'], ...parts: Job['parts']): void =>
+      void this.jobs.set(name, { work, bound, parts });
     const [seeds, lifts] = [new Seeds(), new Lifts(site)];
     const account = (this.account = new IterationAccount(run));
-    jobs.set('restarts', {
-      work: new Restarts(site, scales.restarts, seeds, account),
-      bound: 'upper',
-      part: 0.1,
-    });
-    const heats: Heat[] = [];
-    const families: Int32Array[] = [];
-    for (const size of scales.heats) {
-      if (heats.length > 0 && (2 * size > site.slotCount || size > site.slots.length * 2)) break;
-      const heat = new Heat(site, size, heats.at(-1)?.winners ?? seeds, families);
-      heats.push(heat);
-      jobs.set(`heat ${size}`, { work: heat, bound: 'upper', part: 0.15 });
-    }
-    jobs.set('sample', {
-      work: new SampleRun(site, scales.sampleRun, seeds, account),
-      bound: 'upper',
-      part: 0.05,
-    });
-    const finals = (this.finals = new Finals(
-      site,
-      heats,
-      isResumed || typeof run.settings.start !== 'string',
-    ));
-    jobs.set('finals', { work: finals, bound: 'upper', part: 0.45 });
+    add('restarts', new Restarts(site, scales.restarts, seeds, account), 'upper', 0.3, 0.06);
+    const heats = heatsOf(site, scales.heats, seeds);
+    heats.forEach((heat, scale) => add(`heat ${scale}`, heat, 'upper', 0.22, 0.1));
+    add('sample', new SampleRun(site, scales.sampleRun, seeds, account), 'upper', 0.04, 0.04);
+    const continuesBest = isResumed || typeof run.settings.start !== 'string';
+    const finals = (this.finals = new Finals(site, heats, continuesBest));
+    add('finals', finals, 'upper', 0.6, 0.6);
+    // The first covers have too few keys to be a good start.
+    const onCover = (cover: RatedCover): void => {
+      if (!finals.isEmpty) seeds.add('keys', cover);
+    };
     this.prover = new KeyProver(
-      {
-        site,
-        lifts,
-        suspects: () => finals.jury,
-        onCover: (cover) => seeds.add('keys', cover),
-      },
+      { site, lifts, suspects: () => finals.jury, onCover },
       fieldOf(notes, 'keys'),
     );
-    jobs.set('lifts', { work: lifts, bound: 'lower', part: 4 });
-    jobs.set('keys', { work: this.prover, bound: 'lower', part: 1 });
-    this.turns = new FairShare([...jobs.keys()], undefined);
+    add('lifts', lifts, 'lower', 4, 4);
+    add('keys', this.prover, 'lower', 1, 1);
+    this.turns = new FairShare([...this.jobs.keys()], undefined);
     this.lastGainAt = amountOf(notes, 'lastGainAt') ?? 0;
     this.upperAtLastGain = run.best.distortion;
   }
@@ -95,9 +84,7 @@ export class Schedule {
     const { time, threads } = this.site.run.settings;
     const millisecondsLeft = 1000 * ((time ?? Infinity) - seconds);
     const upper = this.upperShare(seconds);
-    // A run that was resumed is likely to be resumed again, so it does not plan for an end.
-    const available = this.notes ? Infinity : millisecondsLeft * threads * (1 - upper);
-    this.prover.aim(available, Math.ceil(threads * (1 - upper)));
+    this.prover.aim(Math.ceil(threads * (1 - upper)));
     const age = seconds - (this.began ??= seconds);
     finals.review(1000 * age * threads, millisecondsLeft);
     if (!finals.isEmpty || !finals.isPractical) this.account.release();
@@ -110,7 +97,7 @@ export class Schedule {
     );
     const job = name && jobs.get(name);
     if (!job) return undefined;
-    const share = job.part * (job.bound === 'upper' ? upper : 1 - upper);
+    const share = job.parts[finals.isEmpty ? 0 : 1] * (job.bound === 'upper' ? upper : 1 - upper);
     return turns.charge(name, share, planned, () => job.work.step(lane, planned));
   }
 
@@ -121,14 +108,17 @@ export class Schedule {
   /** More time for mapping pairs while they get better. */
   private upperShare(seconds: number): number {
     const { best, lower } = this.site.run;
-    if (this.finals.isEmpty && !this.finals.isPractical) return 0.1;
+    if (this.finals.isEmpty && !this.finals.isPractical) return UPPER_SHARES.impractical;
     if (
       this.finals.isPromising ||
-      this.upperAtLastGain - best.distortion > 0.02 * (best.distortion - lower)
+      this.upperAtLastGain - best.distortion > NOTABLE_GAIN * (best.distortion - lower)
     ) {
       this.upperAtLastGain = best.distortion;
       this.lastGainAt = seconds;
     }
-    return Math.max(0.4, 0.7 * Math.min(1, (this.lastGainAt + 0.01) / seconds));
+    return Math.max(
+      UPPER_SHARES.least,
+      UPPER_SHARES.most * Math.min(1, (this.lastGainAt + 0.01) / seconds),
+    );
   }
 }

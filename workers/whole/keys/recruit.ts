@@ -9,6 +9,8 @@ import { Extension, type Fit } from '../extension';
 const MOST_POINTS = 30_000;
 /** Where neighbourhoods are small, as in many dimensions, the search ends after so many partners. */
 const MOST_FITS = 400;
+/** It ends much sooner once some slot breaks the level. */
+const FITS_AFTER_A_FIND = 40;
 /** A slot that only ties with the hardest so far is passed over. */
 const JUST_ABOVE = 1 + 1e-9;
 
@@ -23,12 +25,17 @@ class Recruiter {
   constructor(
     private readonly desk: Desk,
     private readonly keys: Cover,
+    private readonly level: number,
   ) {
     this.extension = new Extension(desk, keys);
   }
 
   private get enough(): number {
     return JUST_ABOVE * (this.hardest?.misfit ?? 0);
+  }
+
+  private get mostFits(): number {
+    return this.enough > this.level ? FITS_AFTER_A_FIND : MOST_FITS;
   }
 
   /** Gives a partner that serves the slot at least as well as the hardest is served. */
@@ -47,7 +54,11 @@ class Recruiter {
     const first = desk.randomBelow(stride);
     let unserved = desk.integers(desk.at.unserved, Math.ceil((size - first) / stride));
     for (let place = 0; place < unserved.length; place++) unserved[place] = first + stride * place;
-    for (let fits = 0; fits < MOST_FITS && unserved.length > 0 && !desk.control.stopped; fits++) {
+    for (
+      let fits = 0;
+      fits < this.mostFits && unserved.length > 0 && !desk.control.stopped;
+      fits++
+    ) {
       const place = desk.randomBelow(unserved.length);
       const point = unserved[place];
       unserved[place] = unserved[0];
@@ -79,7 +90,7 @@ export function nextKey(
   level: number,
   suspects: Int32Array,
 ): Omit<Recruit, 'misfit'> | undefined {
-  const recruiter = new Recruiter(desk, keys);
+  const recruiter = new Recruiter(desk, keys, level);
   for (const slot of suspects) if (!desk.control.stopped) recruiter.consider(slot);
   recruiter.scan(0);
   recruiter.scan(1);
