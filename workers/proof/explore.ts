@@ -12,7 +12,13 @@ const SHORTEST_ROUND_MS = 1;
 /** A round lasts this share of the time spent before it. */
 const ROUND_SHARE = 0.5;
 const LEAST_FOCUS = 24;
-const FOCUS_GROWTH = 1.15;
+const FOCUS_GROWTH = 1.3;
+/**
+ * Too many slots cost in proportion, but too few cost far more: slots that can almost be covered
+ * are the hardest to refute. So a question that takes long gets more, up to what frames can hold.
+ */
+const FOCUS_PER_ROOT_MS = 4;
+const AMPLE_FOCUS = 100;
 
 /** What the search has learnt about a question. It only steers, so none of it can make a proof false. */
 export interface Experience {
@@ -99,6 +105,7 @@ class Explorer {
     const focus = Math.max(
       LEAST_FOCUS,
       Math.ceil(experience.focus),
+      Math.min(AMPLE_FOCUS, Math.ceil(FOCUS_PER_ROOT_MS * Math.sqrt(experience.spent))),
       countOfImportant(importance, ranked),
     );
     if (1.3 * focus >= ranked.length) return this.call(ranked, span);

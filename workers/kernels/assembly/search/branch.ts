@@ -20,16 +20,18 @@ import { agreesWithChosen, endTrailWith, enter, entryAt, leave, misfit, Trail } 
 
 /** No frame is small enough to pay after less work than this many times the rent. */
 const LEAST_FRAME_COST: f64 = 400000;
+/** A slot whose pairs have all been refuted has earned more weight than one dead end gives. */
+const EXHAUSTION_WEIGHT: f32 = 4;
 
-/** The uncovered member with the fewest pairs left for its weight, or -1. */
+/** The uncovered member with the fewest spare pairs for its weight, or -1. A forced pair goes first. */
 function mostConstrained<N extends Node>(node: N): i32 {
   let best = -1;
   let least = <f32>Infinity;
   for (let member = 0, size = node.size(); member < size; member++) {
     const count = node.countOf(member);
     if (count == COVERED) continue;
-    const score = <f32>count / weightOf(node.slotOf(member));
-    assert(score >= 0 && score < Infinity);
+    const score = <f32>(count - 1) / weightOf(node.slotOf(member));
+    assert(score < Infinity);
     if (score < least) {
       least = score;
       best = member;
@@ -82,6 +84,7 @@ function branch<N extends Node>(node: N, comparingBefore: f64, combiningBefore: 
     const slot = node.slotOf(member);
     if (node.countOf(member) == 0) {
       blame(slot);
+      addWeight(slot, EXHAUSTION_WEIGHT);
       return REFUTED;
     }
     if (node instanceof MaskNode) {
