@@ -18,6 +18,7 @@ import {
 } from './support';
 
 const LANES = 3;
+const AN_HOUR = 3_600_000;
 
 const TASKS = import.meta.glob('../../workers/tasks/*.ts');
 const loaded = {};
@@ -39,9 +40,10 @@ function runOn(x, y, seed, seen) {
   const runTask = async (name, input) => {
     const [file, task] = name.split('.');
     countTask(seen, name, input);
-    const { problem: _, memory, ...own } = input;
+    // A thread would get copies of what a task changes.
+    const { share, experience } = input;
     const tasks = (loaded[file] ??= await TASKS[`../../workers/tasks/${file}.ts`]());
-    const { value } = await tasks[task]({ input: { ...input, ...structuredClone(own) } });
+    const { value } = await tasks[task]({ input: { ...input, ...structuredClone({ share, experience }) } });
     return value;
   };
   const run = {
@@ -85,6 +87,8 @@ async function prove([x, y], seed, seen) {
       });
       await Promise.all(steps);
       expect(run.lower).toBeLessThanOrEqual(least);
+      // Nothing here waits for a timer, so a test's time limit could not end a loop.
+      if (now > AN_HOUR) throw new Error('The proof does not end.');
     } while (run.lower < run.best.distortion && random() < 0.9);
     const strategies = JSON.parse(JSON.stringify(prover.save()));
     saved = { state: { strategies }, levels: prover.levels() };

@@ -81,3 +81,29 @@ test('counting refutes at once what takes a plain search 19! steps', () => {
   expect(search(1, { slots, tuning: { patience: ALWAYS } }).answer).toBe('refuted');
   expect(kernel.tallies.shortage).toBeLessThanOrEqual(38);
 });
+
+// Random spaces almost never show this, since the slots that reserve get into the core another way.
+test.each([MASKS, FRAMES])('slots that reserve partners belong to the core: %o', (tuning) => {
+  // At the level 2, only a distance of 2 disagrees with one of 4.
+  const x = symmetric(5, (i, j) => (['1,0', '2,0', '4,3'].includes(`${i},${j}`) ? 2 : 3));
+  const y = symmetric(9, (i, j) =>
+    ['4,0', '7,5', '7,6', '8,5', '8,6'].includes(`${i},${j}`) ? 4 : 3,
+  );
+  // With (0, 0), the points 1 and 2 reserve 2 and 3. Without (3, 2), the points 3 and 4 then fail
+  // between themselves. The search must not take that for a failure of (0, 1) too.
+  const partners = [
+    [0, 1],
+    [2, 3, 4],
+    [2, 3, 4],
+    [2, 5, 6],
+    [7, 8],
+  ];
+  const { search, kernel, problem, levels } = kernelFor(x, y);
+  const table = view(Float64Array, problem.memory, levels, 5 * 9).fill(2);
+  partners.forEach((own, point) => own.forEach((partner) => (table[9 * point + partner] = 0)));
+  kernel.weights.set([1000, 1, 1, 1, 100]);
+  const slots = Int32Array.of(0, 1, 2, 3, 4);
+  const { answer, trail } = search(2, { slots, tuning: { ...tuning, patience: ALWAYS } });
+  expect([answer, trail[0], trail[1]]).toEqual(['found', ~0, 1]);
+  expect(kernel.tallies.reservation).toBeGreaterThan(0);
+});
