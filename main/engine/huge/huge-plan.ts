@@ -1,4 +1,4 @@
-import type { Mapping } from '../../../common/problem';
+import { marginOf, type Mapping } from '../../../common/problem';
 import type { SavedRun } from '../../../common/run-state';
 import type { Plan } from '../running/plan';
 import { amountOf, fieldOf } from '../strategies/notes';
@@ -85,11 +85,13 @@ export class HugePlan implements Plan {
     const { session } = this.place;
     const { judge, keys } = this;
     const isGiven = typeof session.settings.start !== 'string';
-    if (isGiven || this.climbed > 0) {
+    const wasMeasured = marginOf(session.best) < session.best.distortion;
+    if (isGiven || wasMeasured) {
       session.isBudgetHeld = !this.saved;
       await judge.hear(session.best, session.upperSource);
       session.isBudgetHeld = false;
     }
+    await this.tryCopies();
     await this.climb();
     this.begin(keys.keepBusy(session.settings.threads));
     while (await judge.hearAgain(true));
@@ -97,7 +99,8 @@ export class HugePlan implements Plan {
   }
 
   private async tryCopies(): Promise<void> {
-    if (!this.hasTriedCopies) await this.copies.tryAll();
+    if (this.hasTriedCopies) return;
+    await this.copies.tryAll();
     this.hasTriedCopies = true;
   }
 
@@ -107,14 +110,14 @@ export class HugePlan implements Plan {
     const { judge } = this;
     const sizes = rungSizes(problem);
     const { clock, settings } = session;
-    let hearing = this.tryCopies();
-    this.begin(hearing);
+    let hearing = Promise.resolve();
     for (let at = Math.min(this.climbed, sizes.length - 1); at < sizes.length; at++) {
       const began = clock.seconds;
       const rung = await Rung.take(this.place, sizes[at]);
+      if (rung.margin > TOO_COARSE * judge.seen) session.isBudgetHeld = false;
       const nextTakes = (NEXT_RUNG_COST * (clock.seconds - began) * sizes[at + 1]) / sizes[at];
       const isTelling = (): boolean => rung.margin <= TOO_COARSE * judge.seen;
-      for (let extended = Infinity; session.isBudgetHeld || isTelling();) {
+      for (let extended = Infinity; isTelling();) {
         const seconds = session.isBudgetHeld
           ? FIRST_SECONDS
           : Math.max(FIRST_SECONDS, SHARE_OF_RUN * clock.seconds);

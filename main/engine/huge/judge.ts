@@ -51,6 +51,8 @@ export class Judge {
     );
     const offer = (worst: Worst): void => {
       try {
+        // A start is a guess, but anything else is a first answer.
+        if (source !== 'start') session.isBudgetHeld = false;
         session.offer({ ...worst, f, g }, source);
       } catch (error) {
         session.fail(error);

@@ -101,13 +101,14 @@ export class Rung {
   spread({ f, g, worst }: Solved): CertifiedMapping {
     const [ofX, ofY] = this.samplings;
     const n = ofX.nearest.length;
+    const longest = Math.max(...this.place.problem.sources.map((side) => side.longest));
     const [first, second] = worst.worstSlots.map((slot) =>
       slot < f.length ? ofX.indices[slot] : n + ofY.indices[slot - f.length],
     );
     return {
       f: ofX.nearest.map((cell) => ofY.indices[f[cell]]),
       g: ofY.nearest.map((cell) => ofX.indices[g[cell]]),
-      distortion: worst.distortion + this.margin + this.rounding,
+      distortion: Math.min(longest, worst.distortion + this.margin + this.rounding),
       worstSlots: [first, second],
       worstDistances: worst.worstDistances,
     };

@@ -8,6 +8,8 @@ import type { LevelsFile, Overview, RunFiles, StateFile } from './run-files';
 
 // A better bound is to be on disk within 2 s and the rest within 30 s, with time to write them.
 const BOUND_PAUSE_MILLISECONDS = 500;
+/** A mapping pair of a million points takes a while to write out, so it is saved less often. */
+const PAUSE_MILLISECONDS_PER_POINT = 1e-3;
 const STATE_MILLISECONDS = 10_000;
 const LEVELS_MILLISECONDS = 25_000;
 const RETRY_MILLISECONDS = 2000;
@@ -40,6 +42,7 @@ export class Autosave {
   private readonly failures = new Map<Part, unknown>();
   private run?: Run;
   private stop: Stop | null = null;
+  private restsUntil = 0;
   private levelsChecksum?: string;
 
   constructor(
@@ -55,7 +58,7 @@ export class Autosave {
   }
 
   noteBetterBound(): void {
-    this.jobs.state.request();
+    this.jobs.state.request(Math.max(0, this.restsUntil - performance.now()));
   }
 
   /** Says whether all that there is so far is on disk. */
@@ -116,6 +119,8 @@ export class Autosave {
         state: this.run.state(),
         stop: this.stop,
       };
+      const { f, g } = content.state.best;
+      this.restsUntil = performance.now() + PAUSE_MILLISECONDS_PER_POINT * (f.length + g.length);
       await files.state.write(await encodeChecked(files.state.format, content), lock);
     }
     // Last, so that on a disk with little room the bounds come before the spare copy.

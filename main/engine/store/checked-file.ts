@@ -1,6 +1,6 @@
 // A checked file is a line with a checksum of the rest, a line of JSON, and the bytes of the typed
 // arrays that the JSON refers to. Every version keeps this layout: see docs/runs.md.
-import { createHash } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { ZodType } from 'zod';
@@ -12,6 +12,9 @@ const FIRST_LINE_BYTES = MAGIC.length + 64 + 1;
 
 /** About a millisecond of hashing, after which the main thread gets a turn. */
 const HASHED_AT_ONCE = 2 ** 20;
+
+/** A list this long is written apart, since a replacer that visits each entry is ten times slower. */
+const LONG_LIST = 10_000;
 
 const ARRAY_TYPES = {
   f64: Float64Array,
@@ -69,14 +72,27 @@ export async function encodeChecked(
 ): Promise<Encoded> {
   const arrays: Uint8Array[] = [];
   let offset = 0;
-  const json = JSON.stringify({ kind, version, content }, (_, value: unknown) => {
+  const lists: unknown[][] = [];
+  const gap = randomUUID();
+  const outline = JSON.stringify({ kind, version, content }, (_, value: unknown) => {
+    if (Array.isArray(value) && value.length >= LONG_LIST && value.every(Number.isInteger)) {
+      lists.push(value);
+      return gap;
+    }
     if (!ArrayBuffer.isView(value)) return value;
     const reference = { $array: typeNameOf(value), offset, bytes: value.byteLength };
     arrays.push(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
     offset += value.byteLength;
     return reference;
   });
-  const body = [Buffer.from(`${json}\n`), ...arrays];
+  const body: Uint8Array[] = [];
+  for (const [at, text] of `${outline}\n`.split(`"${gap}"`).entries()) {
+    body.push(Buffer.from(text));
+    if (at === lists.length) break;
+    await nextTurn();
+    body.push(Buffer.from(JSON.stringify(lists[at])));
+  }
+  body.push(...arrays);
   const checksum = await checksumOf(body);
   return { checksum, parts: [Buffer.from(`${MAGIC}${checksum}\n`), ...body] };
 }
