@@ -92,6 +92,9 @@ export class HugePlan implements Plan {
       session.isBudgetHeld = false;
     }
     await this.tryCopies();
+    if (!keys.arePossible && session.best.distortion - session.lower <= judge.noise) {
+      return session.halt({ stopReason: 'tolerance', stopDetail: 'rounding' });
+    }
     await this.climb();
     this.begin(keys.keepBusy(session.settings.threads));
     while (await judge.hearAgain(true));
@@ -114,9 +117,10 @@ export class HugePlan implements Plan {
     for (let at = Math.min(this.climbed, sizes.length - 1); at < sizes.length; at++) {
       const began = clock.seconds;
       const rung = await Rung.take(this.place, sizes[at]);
-      if (rung.margin > TOO_COARSE * judge.seen) session.isBudgetHeld = false;
       const nextTakes = (NEXT_RUNG_COST * (clock.seconds - began) * sizes[at + 1]) / sizes[at];
-      const isTelling = (): boolean => rung.margin <= TOO_COARSE * judge.seen;
+      const isLastHope = at === sizes.length - 1 && !this.keys.arePossible;
+      const isTelling = (): boolean => isLastHope || rung.margin <= TOO_COARSE * judge.seen;
+      if (!isTelling()) session.isBudgetHeld = false;
       for (let extended = Infinity; isTelling();) {
         const seconds = session.isBudgetHeld
           ? FIRST_SECONDS

@@ -41,6 +41,12 @@ export class Judge {
     return this.leader ? seenIn(this.leader) : Infinity;
   }
 
+  /** A margin below this may be all allowance for rounding. */
+  get noise(): number {
+    const { sources, n, m } = this.problem;
+    return 64 * Number.EPSILON * (n + m) * Math.max(...sources.map(({ longest }) => longest));
+  }
+
   /** Gives the largest difference that was seen. */
   async hear({ f, g }: Mapping, source: UpperSource, atLeast = 0): Promise<number> {
     const { session, problem } = this;
@@ -72,13 +78,10 @@ export class Judge {
 
   /** Gives the leader more time, if its margin is worth it. Says whether it did. */
   async hearAgain(isIdle: boolean): Promise<boolean> {
-    const { leading, session, problem } = this;
+    const { leading, session, noise } = this;
     if (!leading) return false;
     const { mapping, source, milliseconds } = leading;
     const { distortion } = session.best;
-    const longest = Math.max(...problem.sources.map((side) => side.longest));
-    // Below this, what is left is the allowance for rounding.
-    const noise = Number.EPSILON * longest * 64 * (problem.n + problem.m);
     const worthwhile = Math.max(noise, isIdle ? 0 : SMALL_MARGIN * (distortion - session.lower));
     if (distortion - seenIn(mapping) <= worthwhile) return false;
     const patience = 1000 * Math.max(1, session.clock.seconds);

@@ -60,7 +60,7 @@ export class Keys {
     const { session, errands } = this.place;
     while (!session.stopped) {
       await errands.send('search', async (lane) => {
-        prover.aim(Infinity, this.lines);
+        prover.aim(this.lines);
         if (!prover.hasWork()) return errands.rest(lane);
         await prover.step(lane, TASK_MS).catch((error: unknown) => session.survive(error));
       });
