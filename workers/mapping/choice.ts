@@ -12,12 +12,14 @@ const REPAIR_DEPTH = 2;
 /** A guide gets at most this share of the time that is left, so that the best is settled too. */
 const REPAIR_SHARE = 0.4;
 const FREEING_SHARE = 0.2;
-const FIT_ROUNDS = 5;
+const FIT_ROUNDS = 24;
 
 export interface Choices {
   best: Partners;
   distortion: number;
   fit?: Partners;
+  /** Makes another fit, since the best one may lie far from any mapping pair within the bound. */
+  refit?: (near: Partners, shouldStop: ShouldStop) => Partners | undefined;
   namesakes?: Slots;
   random: Random;
   milliseconds: number;
@@ -70,7 +72,8 @@ export function chooseMapping(pair: RowPair, choices: Choices): Partners {
   // Whoever asks for a fit cares for the typical error. Leaving the bound for a while can lower it.
   const rounds = fit && best.length <= MOST_REPAIRED_SLOTS ? FIT_ROUNDS : 0;
   for (let round = 0; round < rounds && performance.now() < deadline; round++) {
-    const again = withinBound(freed(round % 2 === 0 || !fit ? winner.partners : fit), true);
+    const guide = round % 4 === 0 ? winner.partners : choices.refit?.(winner.partners, share(1));
+    const again = withinBound(guide && freed(guide), true);
     winner = first([winner, ...again.map((start) => rated(settled(start, 1)))]);
   }
   return winner.partners;

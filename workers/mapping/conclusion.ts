@@ -2,8 +2,10 @@
 import type { CertifiedMapping } from '../../common/problem';
 import { seededRandom } from '../../common/random';
 import { Control } from '../../common/views';
-import { partnersOf, type Partners } from '../solver/pair';
+import { partnersOf } from '../solver/pair';
 import { chooseMapping } from './choice';
+import { Fitter } from './fit/fitter';
+import type { Found, Leads } from './fit/leads';
 import { errorsOf, type Errors } from './measures';
 import { isTelling, namedStart } from './named-start';
 import { polished } from './repair';
@@ -30,7 +32,7 @@ export function startByName(
 export interface ConclusionInput extends Place {
   best: CertifiedMapping;
   /** Without it, the best mapping pair stays as it is. */
-  settling?: { seed: number; milliseconds: number; fit?: Partners };
+  settling?: { seed: number; milliseconds: number; fit?: Found };
   namesakes?: Slots;
   seeksOutliers: boolean;
 }
@@ -51,7 +53,13 @@ export function conclude(input: ConclusionInput): Conclusion {
   if (settling && !pair.costly) {
     const random = seededRandom(settling.seed);
     const choices = { ...settling, best: given, distortion: best.distortion, namesakes, random };
-    const chosen = chooseMapping(pair, choices);
+    const leads: Leads = { trials: 2, lastGain: 0, best: settling.fit };
+    const chosen = chooseMapping(pair, {
+      ...choices,
+      fit: settling.fit?.partners,
+      refit: (near, shouldStop) =>
+        Fitter.of(input.problem.runId, pair).trial(leads, near, { random, shouldStop })?.partners,
+    });
     if (chosen.some((partner, slot) => partner !== given[slot])) {
       const settled = certifyAt(input, chosen);
       if (settled.distortion <= best.distortion) best = settled;

@@ -3,7 +3,7 @@ import type { RunState } from '../../../common/run-state';
 import type { Space } from '../../../common/space';
 import { better, enter, hasConverged, type Leads } from '../../../workers/mapping/fit/leads';
 import type { Slots } from '../../../workers/mapping/slots';
-import { partnersOf, type Partners } from '../../../workers/solver/pair';
+import { partnersOf } from '../../../workers/solver/pair';
 import { extendToWhole, restrictToSamples, samplingMargin } from '../running/whole-spaces';
 import { amountOf } from '../strategies/notes';
 import type { RunContext } from '../strategies/strategy';
@@ -42,8 +42,8 @@ export class FitStrategy {
     }
   }
 
-  get partners(): Partners | undefined {
-    return this.leads.best?.partners;
+  get best(): Leads['best'] {
+    return this.leads.best;
   }
 
   get isOver(): boolean {

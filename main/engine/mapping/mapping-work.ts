@@ -18,7 +18,7 @@ import { FitStrategy } from './fit';
 import { findOutliers, type StartRun } from './outliers';
 
 /** The fit's share of the lanes' time while the bounds are open. */
-const FIT_SHARE = 0.3;
+const FIT_SHARE = 0.4;
 
 /** A fit that is stopped still has to be measured, and then compared with the best mapping pair. */
 const SECONDS_TO_MEASURE_A_PAIR = 1.5e-8;
@@ -103,7 +103,7 @@ export class MappingWork {
 
     const findings = findingsOf(this.spaces, this.namesakes, { best, errors, byLabel });
     this.concluded = { best, findings };
-    if (this.hasWorked || !this.fit?.partners) {
+    if (this.hasWorked || !this.fit?.best) {
       this.fit?.take(
         { partners: partnersOf(best), rms: errors.rms, isOneToOne: false },
         best.distortion,
@@ -210,7 +210,7 @@ export class MappingWork {
     const milliseconds =
       1000 *
       this.allowance(this.fit ? LONGEST_SETTLING_AFTER_FIT : clamp(0.25 * spent, 0.25, 60), 0.1);
-    const settling = { seed: settings.seed, milliseconds, fit: this.fit?.partners };
+    const settling = { seed: settings.seed, milliseconds, fit: this.fit?.best };
     const diameter = Math.max(...this.spaces.map(({ summary }) => summary.diameter));
     const input = {
       ...this.place,

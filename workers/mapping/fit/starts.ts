@@ -35,12 +35,12 @@ export function variantTrial({ x, y }: Slots, random: Random): Trial {
   const share = random();
   const isKept = Array.from(x, (_, slot) => slot === 0 || random() < share);
   const [keptX, keptY] = [x, y].map((ends) => ends.filter((_, slot) => isKept[slot]));
-  const warmest = between(0.002, 0.06, random);
+  const warmest = between(0.005, 0.15, random);
   const cooling = {
     warmest,
     coldest: Math.min(warmest / 3, between(0.0003, 0.003, random)),
     steps: 25,
-    terms: 8 * Math.round(between(3, MOST_TERMS / 8, random)),
+    terms: 8 * Math.round(between(2, MOST_TERMS / 8, random)),
     isRanked: random() < 0.3,
   };
   return { pairs: { x: keptX, y: keptY }, even: 1 / (1 + share), cooling };
