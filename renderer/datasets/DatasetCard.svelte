@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Remedy } from '../../common/errors';
   import type { Inspection } from '../../common/inspection';
   import type { Card } from '../../common/ipc/datasets';
   import type { Side } from '../../common/overrides';
@@ -18,7 +19,7 @@
 
   let { side, card }: { side: Side; card: Card } = $props();
   const inspection: Partial<Inspection> = $derived(card.inspection ?? {});
-  const { facts, refusal, picture, preview, guesses = [] } = $derived(inspection);
+  const { facts, refusal, picture, preview, offers, guesses = [] } = $derived(inspection);
   const progress = $derived(datasets.progress[side]);
   const items = $derived(
     guesses.find(({ field, choices = [] }) => field === 'item' && choices.length > 1),
@@ -28,6 +29,16 @@
     void attempt(request('datasets:reread', { side, reading }));
   }
 </script>
+
+{#snippet buttons(remedies: Remedy[] = [])}
+  {#if remedies.length > 0}
+    <div class="row remedies">
+      {#each remedies as { label, reading } (label)}
+        <button onclick={() => reread({ ...card.reading, ...reading })}>{label}</button>
+      {/each}
+    </div>
+  {/if}
+{/snippet}
 
 <div class="stack" aria-busy={card.isReading}>
   <div class="row">
@@ -66,13 +77,7 @@
     <Callout tone="error">
       {#if refusal.place}<strong>At {refusal.place}:</strong>{/if}
       {refusal.cause}
-      {#if refusal.remedies?.length}
-        <div class="row remedies">
-          {#each refusal.remedies as { label, reading } (label)}
-            <button onclick={() => reread({ ...card.reading, ...reading })}>{label}</button>
-          {/each}
-        </div>
-      {/if}
+      {@render buttons(refusal.remedies)}
     </Callout>
   {/if}
 
@@ -86,7 +91,10 @@
       <FactList {facts} />
     </div>
     {#each new Set(facts.warnings) as warning (warning)}
-      <Callout tone="warning">{warning}</Callout>
+      <Callout tone="warning">
+        {warning}
+        {@render buttons(offers?.find((offer) => offer.warning === warning)?.remedies)}
+      </Callout>
     {/each}
   {/if}
 

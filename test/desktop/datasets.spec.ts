@@ -45,6 +45,15 @@ test('refused files are mended with their remedies, and the run uses the mended 
   await expect(answer(app)).toHaveText('Exactly 2');
 });
 
+test('a warning offers the readings that settle it', async ({ app, scratch }) => {
+  await app.drop([scratch.write('roads.csv', 'source,target,weight,km\na,b,1,2\nb,c,1,5\n')]);
+  await expect(card(app, 'X')).toContainText(/Diameter\s*2/);
+  const remedy = card(app, 'X').getByRole('button', { name: 'Take "km" as the length' });
+  await remedy.click();
+  await expect(card(app, 'X')).toContainText(/Diameter\s*7/);
+  await expect(remedy).toHaveCount(0);
+});
+
 test('a guess can be overridden and undone', async ({ app, scratch }) => {
   await app.drop([scratch.write('cloud.csv', 'x,y\n0,0\n3,4\n1,1\n')]);
   await expect(card(app, 'X')).toContainText(/Diameter\s*5/);
