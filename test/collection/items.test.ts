@@ -112,7 +112,7 @@ describe('groups', () => {
 
       write('zoo/groups.tsv', 'tom\ta\nkit\tb\nbig\ta\nrex\tb\nmax\tb\n');
       const out = [at('zoo/tree.nwk')];
-      for (const _ of [1, 2])
+      for (let run = 0; run < 2; run++)
         expect((await engine.matrix({ ...request, out })).groups!.join('')).toBe('ababb');
       expect(readFileSync(out[0], 'utf8')).toContain('proved');
     });

@@ -17,7 +17,7 @@ import { filesUnder, journalsOf, lineOf, recordsOf, snapshot, workspace } from '
 const plain = (collection: Collection) =>
   JSON.parse([...tablesJson(collection.tables(), { missing: [] })].join(''));
 
-function open(folder: string, warn = (_: string) => {}) {
+function open(folder: string, warn: (text: string) => void = () => {}) {
   const pool = new Pool(1);
   onTestFinished(() => pool.close());
   return Collection.open(pool, folder, warn);
