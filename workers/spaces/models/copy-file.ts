@@ -13,7 +13,7 @@ import { noisyMatrix, shuffled, shuffledGraph, shuffledMatrix } from './copies';
 import { checkFileSize } from './generate';
 import { graphText, type Graph } from './graphs';
 
-interface CopyRequest extends Pick<LoadRequest, 'source' | 'reading'> {
+export interface CopyRequest extends Pick<LoadRequest, 'source' | 'reading'> {
   recipe: CopyRecipe;
 }
 
