@@ -4,6 +4,7 @@ import { opposite, type Desk, type Side } from './desk';
 
 /** A rank that goes by the worst difference takes its score only to break ties. */
 const WORST_FIRST = 100;
+/** With no more candidates than this, all stay. */
 const CROWD = 64;
 
 /** Ranks the partners of one slot by the opinions of a few slots of a cover, the jurors. */

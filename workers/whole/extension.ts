@@ -10,11 +10,12 @@ const MOST_ROUNDS = 12;
 const OPENERS = 160;
 /** The first slots of a cover lie far apart. Hearing them breaks the ties of a graph. */
 const JURORS = 32;
-const THIN = 2;
+const JURORS_PER_THINNING = 2;
+/** The unit of a ballot is at most this many times smaller than the first misfit, and so never 0. */
 const WIDEST_RANGE = 1000;
 /** The ballot rounds to 32 bits. */
 const ROUNDING = 1 + 1e-5;
-
+/** A misfit that ties with the cover's distortion is good enough. */
 const JUST_ABOVE = 1.001;
 
 export interface Fit {
@@ -73,7 +74,7 @@ export class Extension {
     ballot.hear(neighbour, unit, 1);
     for (let juror = 0; juror < jurors; juror++) {
       ballot.hear(juror, unit, 1);
-      if (juror % THIN === THIN - 1) ballot.thin(limit());
+      if ((juror + 1) % JURORS_PER_THINNING === 0) ballot.thin(limit());
     }
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const { point, units } = ballot.safest();

@@ -6,7 +6,11 @@ import { LoadedCover, type RatedCover } from './cover';
 import { opposite, type Desk } from './desk';
 
 const JURORS = 64;
-const THIN = 3;
+const JURORS_PER_THINNING = 3;
+/** A prime, so that a jury is drawn from all over the cover. */
+const SEAT_STRIDE = 37;
+/** A difference beyond the widest costs about as much as one just within it. */
+const CONFLICT_WEIGHT = 0.01;
 /** Differences count by their squares up to this many times the distortion. */
 const WIDEST = 2;
 
@@ -27,9 +31,9 @@ export function relax(desk: Desk, rated: RatedCover, sweeps: number): Int32Array
       rated.distortion,
     );
     for (let seat = 0; seat < JURORS; seat++) {
-      const juror = (first + seat * 37) % cover.count;
-      if (juror !== place) ballot.hear(juror, unit, 0.01);
-      if (seat % THIN === THIN - 1) ballot.thin(Infinity);
+      const juror = (first + seat * SEAT_STRIDE) % cover.count;
+      if (juror !== place) ballot.hear(juror, unit, CONFLICT_WEIGHT);
+      if ((seat + 1) % JURORS_PER_THINNING === 0) ballot.thin(Infinity);
     }
     if (ballot.count > 0) cover.setPartner(place, ballot.takeFavourite());
   }

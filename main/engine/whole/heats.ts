@@ -8,7 +8,7 @@ const FAMILY_HANDICAP = 0.03;
 /** A repair that only ranks may take this many tasks' time. */
 const REPAIR_TASKS = 4;
 
-export interface Entrant extends RatedCover {
+interface Entrant extends RatedCover {
   /** Covers of one family lay the spaces on each other in much the same way. */
   family?: number;
   /** Least squares finds the best mapping pair of some spaces, and leads away from that of others. */
@@ -48,7 +48,7 @@ export class Seeds implements Entrants {
 }
 
 /** The covers that wait for the next scale. The best goes first, but no family goes all the time. */
-export class Queue implements Entrants {
+class Queue implements Entrants {
   private waiting: Entrant[] = [];
   private readonly taken = new Map<number | undefined, number>();
 

@@ -35,7 +35,7 @@ function heaviest({ slots, weights, favoured }: Keys, share: number): Keys {
   };
 }
 
-export interface KeyProverParts {
+interface KeyProverParts {
   site: Site;
   lifts: Lifts;
   /** Slots that the repair finds hard. */

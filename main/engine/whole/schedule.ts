@@ -56,7 +56,15 @@ export class Schedule {
       void this.jobs.set(name, { work, bound, parts });
     const [seeds, lifts] = [new Seeds(), new Lifts(site)];
     const account = (this.account = new IterationAccount(run));
-    add('restarts', new Restarts(site, scales.restarts, seeds, account), 'upper', 0.3, 0.06);
+    // Only the samples use up a budget of iterations.
+    const lateRestarts = run.settings.iterations === null ? 0.06 : 0.6;
+    add(
+      'restarts',
+      new Restarts(site, scales.restarts, seeds, account),
+      'upper',
+      0.3,
+      lateRestarts,
+    );
     const heats = heatsOf(site, scales.heats, seeds);
     heats.forEach((heat, scale) => add(`heat ${scale}`, heat, 'upper', 0.22, 0.1));
     add('sample', new SampleRun(site, scales.sampleRun, seeds, account), 'upper', 0.04, 0.04);
