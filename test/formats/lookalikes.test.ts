@@ -98,6 +98,23 @@ it('says that a few rows may be a linkage', async () => {
   expect(summary.warnings.join()).toContain('linkage');
 });
 
+it.each([
+  ['V1,V2\n-3,-5\n-1,-2\n-4,1\n2,3\n', /without heights/],
+  [',a,b\na,100%,80%\nb,80%,100%\n', /percent signs.*similarit/],
+])('says what %j lacks', async (text, cause) => {
+  expect((await refusal('t.csv', text)).message).toMatch(cause);
+});
+
+it('names a column of prices whose currency is in letters', async () => {
+  const { summary } = await load('t.csv', 'p,q,price\n1,2,USD 5\n4,6,R$ 7.20\n2,2,EUR 9\n');
+  expect(summary.warnings.join()).toMatch(/Not used.*price/);
+});
+
+it('takes commas for thousands beside small whole numbers', async () => {
+  const text = '\ta\tb\tc\na\t0\t1,253\t1,317\nb\t1,253\t0\t85\nc\t1,317\t85\t0\n';
+  expect((await load('t.tsv', text)).summary.diameter).toBe(1317);
+});
+
 it('reads GloVe lines whose words hold spaces', async () => {
   const { labels, summary } = await load('t.txt', 'new york 0.5 1.5\nthe 3.5 5.5\nof 1.5 2.5\n');
   expect([labels, summary.diameter]).toEqual([['new york', 'the', 'of'], 5]);

@@ -4,6 +4,8 @@ import type { LoadProgress, Reading } from '../../common/reading';
 
 type Value<Field extends keyof Reading> = NonNullable<Reading[Field]>;
 
+/** Of a file's columns or attributes, a guess lists no more. */
+export const MOST_CHOICES = 200;
 const MILLISECONDS_BETWEEN_REPORTS = 100;
 
 /** The overrides for one dataset, and the record of what was decided while it was read. */

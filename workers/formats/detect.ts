@@ -1,11 +1,9 @@
 import type { Context } from './context';
 import { refuseForeign } from './foreign';
-import type { Format, TextStart } from './format';
+import { type Format, HEAD_CHARACTERS, type TextStart } from './format';
 import type { Input } from './input';
 import { listed, quote, refuse } from './refuse';
 import { isZip, membersOf } from './zip';
-
-const HEAD_CHARACTERS = 2 ** 17;
 
 function startOf(input: Input): TextStart {
   const { text, name, extension } = input;

@@ -1,6 +1,6 @@
 // Which of the numbers that edges carry is their length.
 import type { Remedy } from '../../common/errors';
-import type { Context } from './context';
+import { type Context, MOST_CHOICES } from './context';
 import { isWhole } from './numbers';
 import { IGNORE_WEIGHTS, listed, quote, refuse } from './refuse';
 
@@ -8,7 +8,6 @@ import { IGNORE_WEIGHTS, listed, quote, refuse } from './refuse';
 export const WEIGHT_NAMES = ['weight', 'length', 'distance', 'value'];
 
 const NO_ATTRIBUTE = 'none';
-const MOST_CHOICES = 200;
 
 /** Numbers that only tell edges apart, so that nothing is lost without them. */
 const IDENTIFIER = /^(?:|id|key|suid|edge ?id|index|unnamed: 0|(?:networkx|mm)_?key)$/i;

@@ -1,6 +1,8 @@
 import type { FormatName } from '../../common/reading';
 import type { Reader } from './input';
 
+export const HEAD_CHARACTERS = 2 ** 17;
+
 /** The start of a text file, in the forms that the formats' tests need. */
 export interface TextStart {
   /** The file's name in lower case, without a final ".gz". */

@@ -67,6 +67,10 @@ export function isWhole(text: string): boolean {
   return /^\d+$/.test(text);
 }
 
+export function isPercentage(text: string): boolean {
+  return /^-?[\d.,]+ ?%$/.test(text);
+}
+
 /** A number as a message shows it. */
 export function shown(value: number): string {
   return String(Number(value.toPrecision(9)));

@@ -49,6 +49,15 @@ export class Entries {
     return -1;
   }
 
+  /** The first entry that is below `least` or not finite, or −1. Far quicker than `find`. */
+  findOutside(least: number): number {
+    const { values } = this;
+    for (let at = 0; at < values.length; at++) {
+      if (!(values[at] >= least && values[at] < Infinity)) return at;
+    }
+    return -1;
+  }
+
   /** Off the diagonal: the largest entry, and whether most entries are zero, though not all. */
   survey(): { largest: number; isMostlyZeros: boolean } {
     const { values, size } = this;

@@ -26,7 +26,7 @@ const WITH_LABELS: Remedy = {
 };
 
 function refuseGaps(entries: Entries): void {
-  const at = entries.find((value) => !Number.isFinite(value));
+  const at = entries.findOutside(-Number.MAX_VALUE);
   if (at < 0) return;
   const distance = `The distance in ${entries.name(at)}`;
   // An empty corner may also stand above labels that are numbers.
@@ -85,7 +85,7 @@ function mendDiagonal(entries: Entries, tolerance: number): void {
 
 function mendNegatives(entries: Entries, noise: number): void {
   const { values, context } = entries;
-  if (entries.find((value) => value < 0) < 0) return;
+  if (entries.findOutside(0) < 0) return;
   const at = entries.find((value) => value < -noise);
   if (at >= 0) {
     entries.doubt(at, `The distance in ${entries.name(at)} is negative: ${shown(values[at])}.`);
@@ -120,14 +120,16 @@ function joinHalves(entries: Entries, tolerance: number): void {
     }));
     entries.doubt(at, `The matrix is not symmetric: ${example}.`, remedies);
   }
-  if (by > 0) {
-    context.warn(`The matrix is not symmetric: ${example}. Each such pair got its ${name}.`);
-  }
+  // Adding zero turns −0 into 0.
+  for (let entry = 0; entry < values.length; entry++) values[entry] += 0;
+  if (by === 0) return;
+  context.warn(`The matrix is not symmetric: ${example}. Each such pair got its ${name}.`);
   for (let i = 0; i < size; i++) {
     for (let j = 0; j < i; j++) {
-      // Adding zero turns −0 into 0.
-      const joined = join(values[i * size + j], values[j * size + i]) + 0;
-      values[i * size + j] = values[j * size + i] = joined;
+      values[i * size + j] = values[j * size + i] = join(
+        values[i * size + j],
+        values[j * size + i],
+      );
     }
   }
 }

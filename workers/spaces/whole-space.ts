@@ -17,6 +17,7 @@ import type {
 import { graphOfAdjacency } from '../formats/edges';
 import { checkLimit } from '../formats/limits';
 import { counted, refuse } from '../formats/refuse';
+import { leafMatrix } from '../formats/trees/leaf-matrix';
 import { onGlobe } from './cloud';
 import { componentsOf, refusalOfPieces, subnetwork } from './components';
 import { dropRemedies, keptPoints, withoutDropped } from './drop';
@@ -186,15 +187,8 @@ function ofMesh(written: MeshData, context: Context): WholeSpace {
 
 /** Neighbour joining can give negative branches. Then the sums get the checks of any matrix. */
 function asMatrix(paths: Geometry, labels: string[] | undefined, context: Context): Geometry {
-  const { size } = paths;
-  checkLimit('side', size);
   context.warn('Some branch lengths are negative. They were added up as they are.');
-  const values = new Float64Array(size * size);
-  for (let i = 0; i < size; i++) {
-    const to = paths.distancesFrom(i);
-    for (let j = 0; j < i; j++) values[i * size + j] = values[j * size + i] = to(j);
-  }
-  return matrixGeometry({ type: 'matrix', size, values, labels }, context);
+  return matrixGeometry(leafMatrix(paths, labels), context);
 }
 
 function ofTree(tree: TreeData, context: Context): WholeSpace {

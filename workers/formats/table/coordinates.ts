@@ -25,7 +25,7 @@ const DWARFS = 100;
 const DWARFS_IF_NAMED = 20;
 /** A number with a currency, a unit, a percent sign or a bound, or a truth value. */
 const NEARLY_NUMBER =
-  /^(?:[-−+(]?[\p{Sc}<>~≈≤≥]? ?[-−]?\d[\d.,' ]*(?:e[+-]?\d+)? ?(?:[\p{Sc}%‰°)]|°?\p{L}{1,4}[²³]?)?|true|false)$/iu;
+  /^(?:[-−+(]?(?:[a-z]{0,2}\p{Sc}|usd|eur|gbp|chf|jpy|cny|inr|cad|aud|kr|rs|[<>~≈≤≥])? ?[-−]?\d[\d.,' ]*(?:e[+-]?\d+)? ?(?:[\p{Sc}%‰°)]|°?\p{L}{1,4}[²³]?)?|true|false)$/iu;
 
 export function valuesOf({ grid, sample }: Table, columns: number[]): number[][] {
   return sample.map((row) => columns.map((column) => grid.number(row, column)));

@@ -10,6 +10,9 @@ export function isNumber(cell: string): boolean {
   return !Number.isNaN(parseCell(cell, 'point')) || !Number.isNaN(parseCell(cell, 'comma'));
 }
 
+const HUNDREDS = /^-?[1-9]\d\d$/;
+const TENS_OR_HUNDREDS = /^-?[1-9]\d\d?$/;
+
 interface Trial {
   separator: Separator;
   rows: string[][];
@@ -66,10 +69,10 @@ export function guessSeparator(records: string[]): Separator {
  * A cell such as 1,800 in a column that also has 900. A program that pads 1.8 with zeros would pad
  * 900 too, so the mark stands between thousands.
  */
-function thousandsIn(rows: string[][], mark: string): string | undefined {
+function thousandsIn(rows: string[][], mark: string, whole = HUNDREDS): string | undefined {
   const body = rows.length > 3 ? rows.slice(1) : rows;
   const hasHundreds = new Set(
-    body.flatMap((row) => row.flatMap((cell, at) => (/^-?[1-9]\d\d$/.test(cell) ? [at] : []))),
+    body.flatMap((row) => row.flatMap((cell, at) => (whole.test(cell) ? [at] : []))),
   );
   const isGroup = (cell: string): boolean =>
     /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(cell) && cell.includes(mark);
@@ -93,10 +96,12 @@ export function chooseDecimal(
   const withComma = cells.find((cell) => /^[^.]+,\d+$/.test(cell) && isGrouped(cell, 'point'));
   const isUndecided = points === 0 && commas === 0;
   const withPoint = isUndecided && separator !== 'comma' ? thousandsIn(rows, '.') : undefined;
+  // Semicolons speak for decimal commas, so it takes more to overrule them.
+  const whole = separator === 'semicolon' ? HUNDREDS : TENS_OR_HUNDREDS;
   const commaLikely =
     withComma === undefined
       ? withPoint !== undefined && separator !== 'space'
-      : points === 0 && separator !== 'comma' && !(isUndecided && thousandsIn(rows, ','));
+      : points === 0 && separator !== 'comma' && !(isUndecided && thousandsIn(rows, ',', whole));
   const guess = commas > points || commaLikely ? 'comma' : 'point';
   const decimal = context.choose('decimal', guess, CHOICES.decimal);
   const doubtful =

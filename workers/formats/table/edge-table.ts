@@ -2,7 +2,7 @@
 import { CHOICES } from '../../../common/reading';
 import type { Context } from '../context';
 import { checkLimit } from '../limits';
-import { isWhole } from '../numbers';
+import { isPercentage, isWhole } from '../numbers';
 import { refuse } from '../refuse';
 import { type Grid, range } from './grid';
 import { MOST_ROWS_ABOVE, Profile, warnOfSkipped } from './header';
@@ -42,6 +42,7 @@ export function pairsNames(grid: Grid): boolean {
   const types = columnTypes(grid, rows);
   const [left, right] = range(0, types.length).filter((column) => types[column] === 'text');
   if (right === undefined || (right > 1 && types.length > MOST_COLUMNS_OF_PAIRS)) return false;
+  if (isPercentage(grid.text(grid.rows - 1, right))) return false;
   const header = grid.source.header ?? grid.texts(0);
   if (namesPositions(header) || /^(?:name|id|label)$/i.test(header[left])) return false;
   if (topRows(grid).some((row) => grid.width(row) > 3 && namesPositions(grid.texts(row)))) {

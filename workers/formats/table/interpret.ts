@@ -2,6 +2,7 @@ import { CHOICES } from '../../../common/reading';
 import type { Context } from '../context';
 import type { Dataset, MatrixData } from '../dataset';
 import { graphOfAdjacency } from '../edges';
+import { isPercentage } from '../numbers';
 import { refuse } from '../refuse';
 import { condensedIn, guessCondensed } from './condensed';
 import { edgeListIn } from './edge-list';
@@ -129,7 +130,12 @@ export function interpretTable(source: RowSource, context: Context, hint?: Hint)
 
   const table = findTable(grid, context);
   table.show(context);
-  if (!table.types.includes('number')) refuse('No column holds numbers.', grid.place(table.top));
+  if (!table.types.includes('number')) {
+    const advice = grid.texts(grid.rows - 1).some(isPercentage)
+      ? ' Save them without percent signs. If they are similarities, set the similarity too.'
+      : '';
+    refuse(`No column holds numbers.${advice}`, grid.place(table.top));
+  }
   const labels = table.chooseLabels(guessLabels(table), context);
   const wanted = isGraph ? 'matrix' : (kind ?? (hint === 'lower-triangle' ? 'matrix' : hint));
   const named = namesPositions(table.header ?? []) && table.header?.[labels] !== '';

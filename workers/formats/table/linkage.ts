@@ -81,6 +81,20 @@ function isDamaged(grid: Grid, { top, left }: Corner): boolean {
   });
 }
 
+/** R's `merge` by itself: two columns that name each leaf, as a negative number, and each merge once. */
+function lacksHeights(grid: Grid, top: number): boolean {
+  const merges = grid.rows - top;
+  if (grid.width(top) !== 2 || merges < 4) return false;
+  const seen = new Set<number>();
+  for (let row = top; row < grid.rows; row++) {
+    for (const part of [grid.number(row, 0), grid.number(row, 1)]) {
+      const exists = Number.isInteger(part) && part >= -merges - 1 && part <= row - top;
+      if (!exists || part === 0 || seen.size === seen.add(part).size) return false;
+    }
+  }
+  return true;
+}
+
 /** The dendrogram that a table lists, if it is one or is `certain` to be one. */
 export function linkageIn(grid: Grid, certain: boolean, context: Context): TreeData | undefined {
   const last = grid.rows - 1;
@@ -113,6 +127,13 @@ export function linkageIn(grid: Grid, certain: boolean, context: Context): TreeD
       }
       return tree;
     }
+  }
+  if (!grid.source.isPassed && lacksHeights(grid, first)) {
+    refuse(
+      "These are the merges of R's hierarchical clustering, without heights. Save cbind(h$merge, h$height).",
+      undefined,
+      [AS_POINTS],
+    );
   }
   const isFlawed = !grid.source.isPassed && corners.some((corner) => isDamaged(grid, corner));
   if (!certain && !isFlawed) return undefined;

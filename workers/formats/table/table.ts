@@ -1,4 +1,4 @@
-import type { Context } from '../context';
+import { type Context, MOST_CHOICES } from '../context';
 import { PREVIEW_ROWS } from '../input';
 import { isWhole } from '../numbers';
 import { counted, listed, quote, refuse, shortened } from '../refuse';
@@ -6,7 +6,6 @@ import { commonest, type Grid, range } from './grid';
 
 const PREVIEW_COLUMNS = 12;
 const SAMPLED_ROWS = 200;
-const MOST_CHOICES = 200;
 const MOST_NAMES = 8;
 
 type ColumnType = 'number' | 'text' | 'empty';

@@ -3,8 +3,8 @@
 import { pathGeometry } from '../../spaces/paths';
 import type { Context } from '../context';
 import type { MatrixData, TreeData } from '../dataset';
-import { checkLimit } from '../limits';
 import { IGNORE_WEIGHTS, refuse } from '../refuse';
+import { leafMatrix } from './leaf-matrix';
 
 interface Mention {
   /** The node that stands for all mentions of the hybrid. */
@@ -47,8 +47,6 @@ export function hybridsAmong(nodes: { label?: string; isLeaf: boolean }[]): Map<
 /** A network has cycles, which nothing that draws or cuts a tree expects. So it becomes a matrix. */
 export function networkOf(network: TreeData, context: Context): MatrixData {
   const { leaves, labels, lengths } = network;
-  const size = leaves.length;
-  checkLimit('side', size);
   if (lengths.some((length) => length < 0)) {
     refuse('A network with hybrid nodes cannot have negative lengths.', undefined, [
       IGNORE_WEIGHTS,
@@ -61,11 +59,5 @@ export function networkOf(network: TreeData, context: Context): MatrixData {
   const numbers = new Map([...new Set(network.ends)].map((node, at) => [node, at]));
   const renumbered = (nodes: Int32Array): Int32Array => nodes.map((node) => numbers.get(node) ?? 0);
   const connected = { nodes: numbers.size, ends: renumbered(network.ends), lengths };
-  const paths = pathGeometry(connected, renumbered(leaves));
-  const values = new Float64Array(size * size);
-  for (let i = 0; i < size; i++) {
-    const to = paths.distancesFrom(i);
-    for (let j = 0; j < i; j++) values[i * size + j] = values[j * size + i] = to(j);
-  }
-  return { type: 'matrix', size, values, labels };
+  return leafMatrix(pathGeometry(connected, renumbered(leaves)), labels);
 }

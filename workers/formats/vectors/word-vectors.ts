@@ -1,4 +1,4 @@
-import type { Format, TextStart } from '../format';
+import { type Format, HEAD_CHARACTERS, type TextStart } from '../format';
 import type { Reader } from '../input';
 import { parseNumber } from '../numbers';
 import { commonest } from '../table/grid';
@@ -8,7 +8,6 @@ import { fieldsOf, numbersAtEnd, readTextVectors, sizesIn } from './text';
 
 /** The smallest of GloVe's published vectors have 25 numbers. Narrower files are likelier tables. */
 const WIDE = 25;
-const HEAD_CHARACTERS = 2 ** 17;
 const TABLE_OPTIONS = ['header', 'labels', 'columns', 'transpose', 'separator', 'decimal'] as const;
 
 function isNumber(word: string): boolean {
