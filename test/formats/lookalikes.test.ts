@@ -39,6 +39,10 @@ describe('points stay points', () => {
 
   it.each([
     ['pdist', column([3.14159, 4, 6, 5, 7, 8])],
+    [
+      'similarities',
+      [0, 1, 2, 3].map((i) => [0, 1, 2, 3].map((j) => 1 - Math.abs(i - j) / (5 + i))),
+    ],
     ['every pair', above(3, (x, y) => Math.abs(x - y))],
     [
       'linkage',

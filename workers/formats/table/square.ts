@@ -34,14 +34,16 @@ function traitsOf(block: number[][]): Record<'zeros' | 'mirrored' | 'positive', 
 }
 
 /** Also true of a matrix with a flaw, which must be refused rather than read as points. */
-function looksLikeMatrix(block: number[][]): boolean {
+function looksLikeMatrix(table: Table, columns: number[]): boolean {
+  const block = blockOf(table, columns);
   const { zeros, mirrored } = traitsOf(block);
   if (zeros >= 0.75) return true;
   // Similarities may differ in the two directions.
   const isFull = (full: number): boolean =>
     block.every((row, i) => row.every((v, j) => (i === j ? v === full : !(Math.abs(v) > full))));
   const isTelling = block.length > 3 || !block.flat().every(Number.isInteger);
-  if (block.length > 2 && ((isTelling && isFull(1)) || isFull(100))) return true;
+  const mayBeSimilar = block.length > 2 && !table.grid.source.isPassed;
+  if (mayBeSimilar && ((isTelling && isFull(1)) || isFull(100))) return true;
   if (block.length !== 2) return mirrored >= 0.9 || (zeros > 0.5 && mirrored > 0.5);
   const [[a, between], [, b]] = block;
   const diagonalFits =
@@ -135,7 +137,7 @@ export function squareIn(
     if (!given) table.checkWidths();
     refuseShape(table, columns.length, !certain);
   }
-  if (!certain && !isNamed && !looksLikeMatrix(blockOf(table, columns))) return undefined;
+  if (!certain && !isNamed && !looksLikeMatrix(table, columns)) return undefined;
   table.chooseColumns(columns, context);
   const { grid, header } = table;
   const end = Math.max(table.width, ...columns.map((column) => column + 1), header?.length ?? 0);
