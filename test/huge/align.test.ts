@@ -56,8 +56,12 @@ describe('laying one cloud on another', () => {
     const sampled = Int32Array.of(0, 1, 2, 3, 4, 5);
     const partners = sampled.map((point) => 999 - point);
     const nearest = new Int32Array(1000).map((_, point) => point % 6);
-    const scaffold = { landmarks: [sampled, partners], sampled, partners, nearest, unit: 2 };
+    const other = { size: 6, distances: new Float64Array(36).fill(1), nearest };
+    const landmarks = [sampled, partners];
+    const scaffold = { landmarks, sampled, partners, nearest, other, reach: 1, unit: 2 };
     const twins = nearest.map((_, point) => 999 - point);
     expect(extend(geometries, scaffold, [1, 0], never)).toEqual([twins, twins]);
+    const [held] = extend(geometries, { ...scaffold, reach: 0.5 }, [1], never);
+    expect(held).toEqual(nearest.map((cell) => partners[cell]));
   });
 });

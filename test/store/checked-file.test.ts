@@ -31,6 +31,13 @@ describe('a checked file', () => {
     );
   });
 
+  test('holds long lists as plain JSON does', async () => {
+    const long = Array.from({ length: 20_000 }, (_, at) => at);
+    const content = { f: long, text: '"', inner: [{ g: long.map((at) => 2 * at) }] };
+    const json = JSON.stringify({ kind: 'sample', version: 1, content });
+    expect((await bytesOf(content)).toString().split('\n')[1]).toBe(json);
+  });
+
   test('starts with the SHA-256 of the rest, also when it is large', async () => {
     const bytes = await bytesOf(Float64Array.from({ length: 400_000 }, (_, at) => at));
     const end = bytes.indexOf('\n');

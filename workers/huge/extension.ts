@@ -1,5 +1,6 @@
 // From a mapping pair of two samples to a partner for every point. A point is placed by its distances
 // to a few landmarks, which are slots of the samples, and its partner is sought at the same place.
+import type { Metric, Sampling } from '../../common/space';
 import type { Geometry } from '../spaces/geometry';
 import { NearestTree } from './nearest';
 
@@ -14,6 +15,10 @@ export interface Scaffold {
   partners: Int32Array;
   /** For each point, the nearest sampled one, as an index into the sample. */
   nearest: Int32Array;
+  /** The other space's sample, with the nearest sampled point of each of its points. */
+  other: Metric & Pick<Sampling, 'nearest'>;
+  /** A partner's sampled point may lie so far from where its point's sampled point goes. */
+  reach: number;
   /** About the longest distance. */
   unit: number;
 }
@@ -41,7 +46,7 @@ function placesOf(
  */
 export function extend(
   geometries: Geometry[],
-  { landmarks, sampled, partners, nearest, unit }: Scaffold,
+  { landmarks, sampled, partners, nearest, other, reach, unit }: Scaffold,
   loyalties: number[],
   isStopped: () => boolean,
 ): Int32Array[] {
@@ -55,6 +60,9 @@ export function extend(
     return there[partners[cell] * width + k] - here[sampled[cell] * width + k];
   });
   const tree = new NearestTree(there, width);
+  // Far-apart points can have much the same distances to the landmarks.
+  const isNear = (one: number, two: number): boolean =>
+    other.distances[other.nearest[one] * other.size + other.nearest[two]] <= reach;
   const query = new Float64Array(width);
   // Neighbours visit the same leaves, which are then in the cache.
   const order = byCell(nearest, sampled.length);
@@ -66,7 +74,9 @@ export function extend(
       for (let k = 0; k < width; k++) {
         query[k] = here[point * width + k] + loyalty * offsets[nearest[point] * width + k];
       }
-      map[point] = tree.nearest(query, MOST_LEAVES);
+      const found = tree.nearest(query, MOST_LEAVES);
+      const anchor = partners[nearest[point]];
+      map[point] = loyalty === 0 || isNear(anchor, found) ? found : anchor;
     }
     // Another point may have the very same distances to the landmarks.
     if (loyalty === 1) sampled.forEach((point, cell) => (map[point] = partners[cell]));

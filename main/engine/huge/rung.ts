@@ -3,7 +3,7 @@ import type { CertifiedMapping, Mapping, Worst } from '../../../common/problem';
 import type { UpperSource } from '../../../common/result';
 import type { SavedRun } from '../../../common/run-state';
 import { defaultSettings, type MappingPair } from '../../../common/settings';
-import type { Sampling, Space } from '../../../common/space';
+import { metricOf, type Sampling, type Space } from '../../../common/space';
 import type { Scaffold } from '../../../workers/huge/extension';
 import { roundingToConfirm } from '../../../workers/huge/row-bound';
 import type { LargeProblem } from '../../../workers/tasks/large';
@@ -16,6 +16,9 @@ import type { Errands } from './errands';
 
 /** From each sample. Few place a point of a cloud of few dimensions, and are faster to search. */
 const LANDMARKS = { few: 4, many: 7 };
+
+/** In covering radii. */
+const REACH = 1.4;
 
 export interface Workplace {
   session: Session;
@@ -130,6 +133,8 @@ export class Rung {
         sampled: own.indices,
         partners: Int32Array.from(map, (to) => other.indices[to]),
         nearest: own.nearest,
+        other: { ...metricOf(this.samples[1 - side]), nearest: other.nearest },
+        reach: (REACH * this.margin) / 2,
         unit,
       };
       const spaces = sides.map((at) => problem.sources[at].data);
