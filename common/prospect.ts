@@ -17,7 +17,7 @@ type Open = Pick<
 > & { settings: Pick<Result['settings'], 'method'> };
 
 type Prospect =
-  | { kind: 'sampling' | 'method' | 'early' }
+  | { kind: 'sampling' | 'size' | 'method' | 'early' }
   | { kind: 'moving'; closed: number }
   | { kind: 'stalled'; since: number };
 
@@ -27,6 +27,8 @@ const gapOf = ({ lower, upper }: Pick<Improvement, 'lower' | 'upper'>): number =
 function prospectOf(result: Open): Prospect | undefined {
   const { stopReason, stopDetail, samplingGap, seconds, history } = result;
   const gap = gapOf(result);
+  // Spaces whose distances do not fit are solved by samples of the solver's own choosing.
+  if (stopDetail === 'sampling' && samplingGap === 0) return { kind: 'size' };
   if (stopDetail === 'sampling' || samplingGap > MOSTLY * gap) return { kind: 'sampling' };
   if (stopReason === 'exact' || stopReason === 'tolerance') return undefined;
   if (result.settings.method !== 'auto') return { kind: 'method' };
@@ -41,7 +43,7 @@ function prospectOf(result: Open): Prospect | undefined {
 /** False if the gap would stay as it is, or nearly, however long the run went on. */
 export function canTimeHelp(result: Open): boolean {
   const kind = prospectOf(result)?.kind;
-  return kind !== undefined && kind !== 'sampling';
+  return kind !== undefined && kind !== 'sampling' && kind !== 'size';
 }
 
 /** What a front calls the things that a user can change. */
@@ -56,6 +58,8 @@ export function describeProspect(result: Open, names = PLAIN_NAMES): string {
       return '';
     case 'sampling':
       return `A larger ${names.points} narrows the interval.`;
+    case 'size':
+      return `No finer samples fit in memory, so ${moreTime} cannot help.`;
     case 'method':
       return `${names.method} also raises the lower bound.`;
     case 'early':

@@ -29,6 +29,8 @@ export interface LargeParts {
 export class LargePlan implements Plan {
   private opening: Promise<void> | undefined;
   private solver: Plan | undefined;
+  private readonly steps = new Set<Promise<void>>();
+  private closing: Promise<void> | undefined;
 
   constructor(private readonly parts: LargeParts) {
     // An upper bound with a margin is no answer while an exact one is in reach, so the budget waits.
@@ -39,14 +41,13 @@ export class LargePlan implements Plan {
   }
 
   async step(lane: number, seconds: number): Promise<void> {
-    if (this.solver) return this.solver.step(lane, seconds);
+    if (this.solver) return this.solve(this.solver, lane, seconds);
     const { session } = this.parts;
     session.setActivity(lane, 'measuring');
     this.opening ??= this.open()
       .catch((error: unknown) => session.fail(error))
       .finally(() => {
-        // The solver for the other pairs lets go once it has a first mapping pair.
-        if (this.parts.isWhole) session.isBudgetHeld = false;
+        this.releaseBudget();
         session.measured = undefined;
       });
     await this.opening;
@@ -58,6 +59,40 @@ export class LargePlan implements Plan {
 
   levels(): Float64Array | undefined {
     return this.solver?.levels();
+  }
+
+  private async solve(solver: Plan, lane: number, seconds: number): Promise<void> {
+    const { session, isWhole } = this.parts;
+    // On a slow machine the solver may have no mapping pair yet when the budget ends.
+    if (isWhole && session.isOverBudget) {
+      session.setActivity(lane, 'measuring');
+      this.closing ??= Promise.allSettled(this.steps)
+        .then(() => this.measureBest())
+        .finally(() => (session.isBudgetHeld = false));
+      return this.closing;
+    }
+    const step = solver.step(lane, seconds);
+    this.steps.add(step);
+    await step.finally(() => this.steps.delete(step));
+    this.releaseBudget();
+  }
+
+  /** The solver for pairs that are not whole lets go by itself, once it has a first mapping pair. */
+  private releaseBudget(): void {
+    const { session, isWhole } = this.parts;
+    if (isWhole && marginOf(session.best) === 0) session.isBudgetHeld = false;
+  }
+
+  private get crew(): Crew {
+    const { session, problem } = this.parts;
+    return { pool: session.pool, problem, lanes: session.settings.threads };
+  }
+
+  private async measureBest(): Promise<void> {
+    const { session } = this.parts;
+    const { best, upperSource } = session;
+    const measured = marginOf(best) > 0 ? await measureWhole(this.crew, best) : undefined;
+    if (measured) session.offer(measured, upperSource);
   }
 
   private async open(): Promise<void> {
@@ -81,8 +116,8 @@ export class LargePlan implements Plan {
 
   private async survey(): Promise<void> {
     const { session, problem, saved } = this.parts;
-    const { pool, settings } = session;
-    const crew: Crew = { pool, problem, lanes: settings.threads };
+    const { settings } = session;
+    const { crew } = this;
     const began = performance.now();
     if (!(await buildMatrices({ ...crew, onProgress: (done) => (session.measured = done) })))
       return;
@@ -91,10 +126,7 @@ export class LargePlan implements Plan {
     if (saved) session.clock.forgive((performance.now() - began) / 1000);
     if (problem.x > 0 && problem.y > 0) await raiseOpeningBounds(session);
 
-    const { best, upperSource } = session;
-    const isOwed = marginOf(best) > 0 && !this.solverHasTime();
-    const measured = isOwed ? await measureWhole(crew, best) : undefined;
-    if (measured) session.offer(measured, upperSource);
+    if (!this.solverHasTime()) await this.measureBest();
     if (saved || problem.n !== problem.m || settings.method !== 'auto') return;
     // Two states of one object often list their points in one order.
     const inPlace = new Int32Array(problem.n).map((_, point) => point);

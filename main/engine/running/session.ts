@@ -49,6 +49,8 @@ export class Session implements RunContext {
   hasDistances: boolean;
   /** While this is set, the run goes on past its budget. */
   isBudgetHeld = false;
+  /** Set once that has happened. */
+  isOverBudget = false;
   /** While a large pair's matrices are built: how much of them is done, from 0 to 1. */
   measured: number | undefined;
   readonly clock: RunClock;
@@ -112,7 +114,8 @@ export class Session implements RunContext {
     if (this.stopped) return;
     const stop = this.parts.rule.check(this.parts.standing, this.clock.seconds);
     const isBudget = stop?.stopReason === 'time' || stop?.stopReason === 'iterations';
-    if (stop && !(isBudget && this.isBudgetHeld)) this.halt(stop);
+    if (isBudget && this.isBudgetHeld) this.isOverBudget = true;
+    else if (stop) this.halt(stop);
   }
 
   halt(stop: Stop): void {
