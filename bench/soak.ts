@@ -10,7 +10,7 @@ import { median } from './measure';
 
 const WARM_UP_MINUTES = 5;
 const MOST_GROWTH = 0.1;
-const SAMPLE_INTERVAL_MS = 10_000;
+const SAMPLES_A_MINUTE = 6;
 
 interface Sample {
   minutes: number;
@@ -54,7 +54,7 @@ async function watch(app: Driver, runsFolder: string, minutes: number): Promise<
   const samples: Sample[] = [];
   const begun = performance.now();
   while ((samples.at(-1)?.minutes ?? 0) < minutes) {
-    await sleep(SAMPLE_INTERVAL_MS);
+    await sleep(60_000 / SAMPLES_A_MINUTE);
     const processes = await app.electron.evaluate((electron) => electron.app.getAppMetrics());
     const sizes = processes.map(({ memory }) => Math.round(memory.workingSetSize / 1024));
     const sample = {
@@ -74,15 +74,17 @@ async function watch(app: Driver, runsFolder: string, minutes: number): Promise<
 
 /** Prints the figures, and returns how much the memory grew. Medians even out garbage collection. */
 function report(samples: Sample[], minutes: number): number {
-  const minuteBefore = (end: number): Sample[] =>
-    samples.filter((at) => at.minutes > end - 1 && at.minutes <= end);
+  // A short soak warms up for half of its time, and its two stretches must not overlap.
+  const warm = Math.min(WARM_UP_MINUTES, minutes / 2);
+  const count = Math.min(SAMPLES_A_MINUTE, Math.ceil(samples.length / 4));
+  const stretches = [samples.filter((at, index) => index === 0 || at.minutes <= warm), samples];
   const course = (part: keyof Sample): number[] =>
-    [WARM_UP_MINUTES, minutes].map((end) => median(minuteBefore(end).map((at) => at[part])));
+    stretches.map((upTo) => median(upTo.slice(-count).map((at) => at[part])));
   const [early, late] = course('memoryMiB');
   const growth = late / early - 1;
   const answers = samples.map(({ answerMs }) => answerMs);
   const peak = Math.max(...samples.map(({ memoryMiB }) => memoryMiB));
-  console.log(`In minute ${WARM_UP_MINUTES}, and in minute ${minutes}:
+  console.log(`At minute ${warm}, and at minute ${minutes}:
   memory  ${early} and ${late} MiB (${(100 * growth).toFixed(1)}%), peak ${peak} MiB
   disk    ${course('diskKiB').join(' and ')} KiB
 The window answered ${answers.length} times: median ${median(answers)} ms, slowest ${Math.max(...answers)} ms.`);
@@ -93,7 +95,7 @@ async function soak(): Promise<void> {
   const options = { minutes: { type: 'string' }, threads: { type: 'string' } } as const;
   const { values } = parseArgs({ options });
   const minutes = Number(values.minutes ?? 30);
-  if (!(minutes > WARM_UP_MINUTES)) throw new Error(`--minutes must be above ${WARM_UP_MINUTES}.`);
+  if (!(minutes >= 1)) throw new Error('--minutes must be at least 1.');
 
   await withApp(async (app, folder) => {
     await startHardPair(app, folder, values.threads);

@@ -56,7 +56,7 @@ function fileMenu({ dialogs }: AppContext, actions: Actions, command: Command): 
     command('open-folder', 'Open a folder…', 'CmdOrCtrl+Shift+O', async () =>
       actions.open(await dialogs.open({ properties: ['openDirectory'] })),
     ),
-    command('paste', 'Paste a table', 'CmdOrCtrl+Shift+V', () =>
+    command('paste-table', 'Paste a table', 'CmdOrCtrl+Shift+V', () =>
       handlers['datasets:paste'](undefined),
     ),
     SEPARATOR,

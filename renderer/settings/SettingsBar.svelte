@@ -30,11 +30,12 @@
       {#if changed > 0}<span class="badge accent">{changed} changed</span>{/if}
       <Icon name="down" />
     </button>
+    <!-- It takes a click even when grey: pressing it may be what hands in the mended option. -->
     <button
       class="primary"
-      disabled={starter.obstacle !== undefined}
+      aria-disabled={starter.obstacle !== undefined}
       title={starter.obstacle}
-      onclick={() => starter.start()}
+      onclick={() => starter.startOrExplain()}
     >
       <Icon name="play" />
       {starter.isStarting ? 'Preparing…' : runs.running ? 'Add to queue' : 'Start'}
@@ -65,5 +66,9 @@
   .primary {
     min-width: 116px;
     min-height: 38px;
+  }
+  [aria-disabled='true'] {
+    opacity: 0.45;
+    cursor: default;
   }
 </style>

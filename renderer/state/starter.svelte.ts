@@ -14,12 +14,8 @@ class Starter {
   get obstacle(): string | undefined {
     const { x, y } = datasets.cards;
     if (!x || !y) return x || y ? 'Add the second dataset.' : 'Add two datasets.';
-    // A card that is read again is no obstacle. Pressing Start is often what hands in its new
-    // option, and the run waits for it.
-    if (this.isStarting || !x.inspection || !y.inspection) return 'Reading the datasets…';
-    if ([x, y].some(({ inspection, isReading }) => inspection?.refusal && !isReading)) {
-      return 'Mend the refused dataset.';
-    }
+    if (this.isStarting || x.isReading || y.isReading) return 'Reading the datasets…';
+    if (!datasets.areReady) return 'Mend the refused dataset.';
     return this.invalidFields.size > 0 ? 'Mend the marked setting.' : undefined;
   }
 
@@ -28,15 +24,14 @@ class Starter {
     else this.invalidFields.add(field);
   }
 
-  /** For the menu's Start, which is never greyed out. It also waits for a first reading. */
-  startOrExplain(): void {
+  /** The cards may be out of date here, so the main process judges them, once they are read. */
+  async startOrExplain(): Promise<void> {
     const { x, y } = datasets.cards;
     if (this.isStarting) return;
-    const canWait = x && y && (x.isReading || y.isReading) && this.invalidFields.size === 0;
-    const obstacle = canWait ? undefined : this.obstacle;
-    if (obstacle === undefined) return void this.start();
-    session.view = 'datasets';
-    notices.add({ tone: 'error', text: obstacle });
+    const obstacle = x && y && this.invalidFields.size === 0 ? undefined : this.obstacle;
+    if (obstacle) notices.add({ tone: 'error', text: obstacle });
+    else await this.start();
+    if (obstacle || !datasets.areReady) session.view = 'datasets';
   }
 
   async start(settings: Settings = session.settings): Promise<void> {
@@ -48,4 +43,4 @@ class Starter {
 
 export const starter = new Starter();
 
-listen('shell:start', () => starter.startOrExplain());
+listen('shell:start', () => void starter.startOrExplain());

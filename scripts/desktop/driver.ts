@@ -102,13 +102,33 @@ export class Driver {
     await button.waitFor({ state: 'detached' });
   }
 
-  /** Clicks the item of the native menu that has this id. */
+  /** Clicks the item of the native menu that has this id or role. */
   async menu(id: string): Promise<void> {
-    await this.electron.evaluate(({ Menu }, itemId) => {
-      const item = Menu.getApplicationMenu()?.getMenuItemById(itemId);
-      if (!item) throw new Error(`The menu has no item "${itemId}".`);
-      (item.click as () => void)();
+    await this.electron.evaluate(({ BrowserWindow, Menu }, wanted) => {
+      const items = [...(Menu.getApplicationMenu()?.items ?? [])];
+      for (const { submenu } of items) items.push(...(submenu?.items ?? []));
+      const item = items.find((one) => (one.id || one.role) === wanted);
+      if (!item) throw new Error(`The menu has no item "${wanted}".`);
+      const [window] = BrowserWindow.getAllWindows();
+      (item.click as (...given: unknown[]) => void)({}, window, window.webContents);
     }, id);
+  }
+
+  /** Presses an accelerator such as "CmdOrCtrl+O". Playwright's own keys never reach the menu. */
+  async press(accelerator: string): Promise<void> {
+    const keys = accelerator.split('+');
+    const keyCode = keys.pop()!;
+    const command = process.platform === 'darwin' ? 'meta' : 'control';
+    const modifiers = keys.map((key) => (key === 'Shift' ? 'shift' : command));
+    await this.electron.evaluate(
+      ({ BrowserWindow }, event) => {
+        const [window] = BrowserWindow.getAllWindows();
+        window.focus();
+        window.webContents.sendInputEvent({ type: 'keyDown', ...event });
+        window.webContents.sendInputEvent({ type: 'keyUp', ...event });
+      },
+      { keyCode, modifiers },
+    );
   }
 
   /** Native dialogs cannot be driven, so this stands in for the user's choice in them. */

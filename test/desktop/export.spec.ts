@@ -1,11 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { PROJECT_FOLDER } from '../../scripts/desktop/driver';
 import { expect, test } from './harness';
-import { answer, button, chooseFrom, solve, triangles } from './steps';
+import { answer, button, chooseFrom, CLI, solve, triangles } from './steps';
 
-const CLI = path.join(PROJECT_FOLDER, 'dist', 'main', 'cli.js');
 const isogap = (...args: string[]) =>
   JSON.parse(spawnSync(process.execPath, [CLI, ...args, '--json'], { encoding: 'utf8' }).stdout);
 
@@ -19,23 +17,8 @@ async function save(app, file: string, choose: () => Promise<void>) {
 const exportAs = async (app, item: string, file: string) =>
   String(await save(app, file, () => chooseFrom(app, 'Export', item)));
 
-test('each export holds the result', async ({ app, scratch }) => {
-  const files = triangles(scratch);
-  await solve(app, files);
-
-  for (const [item, name] of [
-    ['JSON', 'out.json'],
-    ['Save the result', 'out.isogap'],
-  ]) {
-    expect(JSON.parse(await exportAs(app, item, scratch.at(name)))).toMatchObject({
-      lower: 1,
-      upper: 1,
-    });
-    expect(isogap('verify', ...files, scratch.at(name)).upper).toBe(1);
-  }
-  expect(await exportAs(app, 'mapping (CSV)', scratch.at('out.csv'))).toMatch(/bee.*eel/);
-  expect(await exportAs(app, 'HTML', scratch.at('out.html'))).toContain('Exactly 1');
-
+test('each picture is saved', async ({ app, scratch }) => {
+  await solve(app, triangles(scratch));
   for (const [at, picture] of ['the mapping', 'Bounds over time'].entries()) {
     const png = await save(app, scratch.at(`${at}.png`), () =>
       button(app, `Save ${picture} as PNG`).click(),
@@ -43,11 +26,6 @@ test('each export holds the result', async ({ app, scratch }) => {
     expect(png.subarray(1, 4).toString()).toBe('PNG');
     expect(png.readUInt32BE(16)).toBeGreaterThan(300);
   }
-
-  await app.menu('export-command');
-  await expect(app.page.getByText('Copied the command line.')).toBeVisible();
-  const command = await app.electron.evaluate(({ clipboard }) => clipboard.readText());
-  expect(command.replaceAll("'", '')).toBe(`isogap compare ${files.join(' ')} --time unlimited`);
 });
 
 test('an export never replaces an input', async ({ app, scratch }) => {

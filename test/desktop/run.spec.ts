@@ -66,6 +66,64 @@ test('a run that met its tolerance goes on without it', async ({ app, scratch })
   await expect.poll(async () => (await progress(app)).restarts).toBeGreaterThan(0);
 });
 
+test('each way to continue gets the time that it names, whatever limits the run had', async ({
+  app,
+  scratch,
+}) => {
+  const shown = async () =>
+    (await app.page.evaluate(() => window.isogap.request('result:get', undefined))).value.outcome
+      .result;
+  await app.drop(hardPair(scratch));
+  await app.page.getByLabel('Overnight').check();
+  await app.setAdvanced('Threads', '1');
+  await app.setAdvanced('Tolerance', '1e-9');
+  await app.setAdvanced('Iterations', '1e9');
+  await app.start();
+  await app.stop();
+
+  for (const [item, seconds, limits] of [
+    [/^For the .* left$/, undefined, { time: 8 * 3600, iterations: 1e9, tolerance: 1e-9 }],
+    ['Until proved', null, { time: null, iterations: null, tolerance: null }],
+    ['For 8 h more', 8 * 3600],
+    ['For 10 s more', 10],
+  ]) {
+    const before = await shown();
+    await chooseFrom(app, 'Continue', item);
+    await expect.poll(async () => (await progress(app)).seconds).toBeGreaterThan(before.seconds);
+    await app.menu('stop');
+    await expect(button(app, 'Continue')).toBeVisible();
+    expect((await shown()).settings).toMatchObject(
+      limits ?? { time: expect.closeTo(before.seconds + seconds, 0) },
+    );
+  }
+});
+
+test('a row outside the sample says so, and a search leads with the exact match', async ({
+  app,
+  scratch,
+}) => {
+  // Three tight groups. Each has one point in the sample.
+  const line = (prefix) =>
+    `name,x\n${[120, 12, 112, 1, 2, 3].map((name, at) => `${prefix}${name},${100 * (at % 3) ** 2 + at}\n`).join('')}`;
+  await app.drop([scratch.write('p.csv', line('p')), scratch.write('q.csv', line('q'))]);
+  await app.setAdvanced('Sample above', '3');
+  await app.start();
+  const rows = app.page.getByRole('region', { name: 'Matches' }).locator('tbody tr');
+  const outside = rows.filter({ hasText: 'not sampled' });
+  await expect(outside).toHaveCount(3);
+  const name = await outside.first().getByRole('cell').first().innerText();
+  await outside.first().click();
+  await expect(app.page.getByTestId('mapping-caption')).toContainText(
+    `${name} in X is not in the sample`,
+  );
+  await expect(app.page.locator('tr[aria-current]')).toHaveCount(1);
+
+  for (const wanted of ['p1', 'p12']) {
+    await app.page.getByLabel('Search the matches').fill(wanted);
+    await expect(rows.first().getByRole('cell').first()).toHaveText(wanted);
+  }
+});
+
 test('the threads can be lowered during a run', async ({ app, scratch }) => {
   await startEndless(app, hardPair(scratch));
   test.skip((await progress(app)).threads.length < 2, 'This machine has one core.');

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { PROJECT_FOLDER } from '../../scripts/desktop/driver';
 import { expect, expectAccessible, test } from './harness';
+import { answer, button, hardPair, startEndless } from './steps';
 
 const example = (name: string) => path.join(PROJECT_FOLDER, 'assets', 'examples', name);
 
@@ -47,6 +48,57 @@ test('diagnoses two spaces, sweeps over c, and forgets both for other spaces', a
   await expect(page.getByRole('region', { name: 'Mean time of a run' })).toBeVisible();
   await page.getByRole('button', { name: 'Stop sweep' }).click();
   await expect(page.getByRole('button', { name: 'Show the best mapping' })).toBeVisible();
+});
+
+test('all work is seen and stopped from any view, and the sweep keeps its form', async ({
+  app,
+  scratch,
+}) => {
+  const { page } = app;
+  const files = hardPair(scratch);
+  await app.setAdvanced('Threads', '1');
+  await startEndless(app, files);
+  await app.drop([example('two-pairs.csv'), example('triangle-and-point.csv')]);
+  await button(app, 'Add to queue').click();
+  await expect(page.getByText('1 queued')).toBeVisible();
+  await app.goTo('History');
+  await button(app, 'Unqueue').click();
+  await expect(page.getByText('1 queued')).toBeHidden();
+
+  await app.goTo('Diagnostics');
+  await page.getByLabel('Bases').selectOption({ index: 1 });
+  await page.getByLabel('Runs for each base').fill('1000000');
+  await app.goTo('History');
+  await app.goTo('Diagnostics');
+  await button(app, 'Start sweep').click();
+  await app.goTo('Datasets');
+  await button(app, 'Remove two-pairs.csv').click();
+  await page.reload();
+  await page.getByRole('button', { name: /^Sweep: \d+%/ }).click();
+  await expect(page.getByLabel('Runs for each base')).toHaveValue('1000000');
+  await expect(page.getByLabel('Bases').locator(':checked')).toContainText('of the paper');
+
+  // The menu stops what is showing, and not the run.
+  await app.menu('stop');
+  await expect(button(app, 'Stop the sweep')).toBeHidden();
+  await app.goTo('Datasets');
+  await button(app, 'Undo removing').click();
+  await app.goTo('Diagnostics');
+  await button(app, 'Start sweep').click();
+  await app.drop([...files, example('two-pairs.csv')]);
+  await expect(page.getByText(/of 3 pairs done/)).toBeVisible();
+  await page.getByLabel('Total time from now').fill('5 h');
+  await page.getByRole('button', { name: /^Running: / }).click();
+  await expect(answer(app)).toBeVisible();
+  await page.getByRole('button', { name: /^Pairs: / }).click();
+  await expect(page.getByLabel('Total time from now')).toHaveValue('5 h');
+  await button(app, 'Run with these limits').click();
+
+  await app.goTo('History');
+  for (const work of ['sweep', 'collection', 'run']) {
+    await button(app, `Stop the ${work}`).click();
+    await expect(button(app, `Stop the ${work}`)).toBeHidden();
+  }
 });
 
 test('generates a net into a file, and a copy of it', async ({ app, scratch }) => {

@@ -74,8 +74,10 @@ export class RunArchive {
   }
 
   async rename(id: string, title: string): Promise<void> {
-    await renameRun(this.listing(id).folder, title);
-    await this.refresh(id);
+    const listing = this.listing(id);
+    // At once, for an export that is asked for in the same breath.
+    this.known.set(id, { ...listing, title });
+    await renameRun(listing.folder, title).finally(() => this.refresh(id, listing));
   }
 
   async delete(id: string): Promise<void> {
