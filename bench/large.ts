@@ -86,7 +86,8 @@ export async function benchLarge(): Promise<void> {
     'Peak MiB',
   ]);
   await inScratchFolder(async (folder) => {
-    const write = (name: string, text: string) => fs.writeFile(path.join(folder, name), text);
+    const write = (name: string, text: string): Promise<void> =>
+      fs.writeFile(path.join(folder, name), text);
     for (const [size, seconds] of SIZES) {
       const points = box(size, 1);
       await write('x.csv', table(points));

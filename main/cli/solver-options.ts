@@ -59,7 +59,7 @@ export function settingsOf(
   options: OptionValues,
   defaults: Settings = defaultSettings(availableThreads()),
 ): Settings {
-  const given = SETTING_NAMES.map((name) => [
+  const given = SETTING_NAMES.map((name): [SettingName, unknown] => [
     name,
     options[name] === Infinity ? null : options[name],
   ]);

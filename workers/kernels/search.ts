@@ -36,8 +36,34 @@ function frameBits(n: number, m: number): number {
   return Math.min(MOST_FRAME_BITS, Math.ceil(words / 16) * 512);
 }
 
+type SearchPart =
+  | 'weights'
+  | 'core'
+  | 'dominated'
+  | 'counting'
+  | 'tallies'
+  | 'framePlaces'
+  | 'slots'
+  | 'places'
+  | 'codes'
+  | 'domains'
+  | 'masks'
+  | 'log'
+  | 'spare'
+  | 'marks'
+  | 'trail'
+  | 'chosen'
+  | 'members'
+  | 'owners'
+  | 'partners'
+  | 'rowAddresses'
+  | 'rows'
+  | 'states'
+  | 'turns'
+  | 'supports';
+
 /** Bytes for each part of a lane's scratch. Every part fits the worst case, so no work is dropped. */
-export function searchPlan(n: number, m: number) {
+export function searchPlan(n: number, m: number): Record<SearchPart, number> {
   const slots = n + m;
   const bits = frameBits(n, m);
   const members = Math.min(slots, bits / 32);

@@ -1,11 +1,18 @@
 // Among the mapping pairs that are as good as the best, the one that a person would draw.
 import type { Random } from '../../common/random';
 import type { Partners, ShouldStop } from '../solver/pair';
-import { errorsOf } from './measures';
+import { errorsOf, type Errors } from './measures';
 import { isTelling, namedStart } from './named-start';
 import { MOST_REPAIRED_SLOTS, repair } from './repair';
 import { settle } from './settle';
 import { partnersAmong, slotsOf, type RowPair, type Slots } from './slots';
+
+/** A mapping pair, how many of the preferred partners it keeps, and its typical error. */
+interface Rated {
+  partners: Partners;
+  kept: number;
+  rms: number;
+}
 
 const REPAIR_DEPTH = 2;
 
@@ -35,7 +42,7 @@ export function chooseMapping(pair: RowPair, choices: Choices): Partners {
   const { best, distortion: bound, fit, namesakes, random } = choices;
   const deadline = performance.now() + choices.milliseconds;
   const share = (part: number): ShouldStop => until(part * (deadline - performance.now()));
-  const errorsFor = (partners: Partners) => errorsOf(pair, slotsOf(partners, pair.x.size));
+  const errorsFor = (partners: Partners): Errors => errorsOf(pair, slotsOf(partners, pair.x.size));
   const withinBound = (guide: Partners | undefined, mayRepair: boolean): Partners[] => {
     if (!guide) return [];
     if (errorsFor(guide).worst <= bound) return [guide];
@@ -60,12 +67,11 @@ export function chooseMapping(pair: RowPair, choices: Choices): Partners {
   const candidates = starts.map((start, at) => settled(start, 1 / (starts.length - at)));
   if (candidates.length === 1 && !fit) return candidates[0];
 
-  const rated = (partners: Partners) => ({
+  const rated = (partners: Partners): Rated => ({
     partners,
     kept: partners.filter((partner, slot) => partner === preferred?.[slot]).length,
     rms: errorsFor(partners).rms,
   });
-  type Rated = ReturnType<typeof rated>;
   const first = (all: Rated[]): Rated =>
     all.sort((one, other) => other.kept - one.kept || one.rms - other.rms)[0];
   let winner = first(candidates.map(rated));

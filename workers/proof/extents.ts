@@ -14,7 +14,14 @@ export function eccentricities({ size, distances }: Metric): Float64Array {
   return farthest;
 }
 
-function extentsOf(space: Metric) {
+interface Extents {
+  diameter: number;
+  radius: number;
+  ends: number[];
+  centre: number[];
+}
+
+function extentsOf(space: Metric): Extents {
   const farthest = eccentricities(space);
   const diameter = farthest.reduce((most, value) => Math.max(most, value));
   const radius = farthest.reduce((least, value) => Math.min(least, value));

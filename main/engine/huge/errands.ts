@@ -47,7 +47,8 @@ export class Errands {
     options?: TaskOptions<TaskParts<Name>['note']>,
   ): Promise<NonNullable<TaskParts<Name>['output']>> {
     return this.send(activity, async (lane) => {
-      const attempt = () => this.run.pool.run(name, inputFor(lane), options);
+      const attempt = (): Promise<TaskParts<Name>['output']> =>
+        this.run.pool.run(name, inputFor(lane), options);
       const output = await attempt().catch((error: unknown) => {
         if (error instanceof ThreadLostError) return attempt();
         throw error;

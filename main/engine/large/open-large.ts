@@ -7,6 +7,7 @@ import type { Arena } from '../arena';
 import { HugePlan } from '../huge/huge-plan';
 import { lanesThatFit, usableMemory } from '../running/memory';
 import type { Opening, RunRequest } from '../running/open-run';
+import type { Plan } from '../running/plan';
 import { PLANNERS } from '../running/planners';
 import { WholePlan } from '../whole/whole-plan';
 import { LargePlan } from './large-plan';
@@ -54,7 +55,7 @@ export async function openLarge(
       if (!isWhole && storageFor(x, y, Infinity).isWhole) {
         session.warnings.add('Memory is short for all distances, so the bounds keep a margin.');
       }
-      const createSolver = () => {
+      const createSolver = (): Plan => {
         if (!isWhole) return new HugePlan({ session, problem, spaces: [x, y] }, saved);
         return method === 'auto'
           ? new WholePlan(session, saved)

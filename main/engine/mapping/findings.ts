@@ -3,7 +3,7 @@ import type { Side } from '../../../common/overrides';
 import type { Mapping, Problem } from '../../../common/problem';
 import { dataOf, type Space } from '../../../common/space';
 import { errorsOf, MOST_EXACT_SLOTS, type Errors } from '../../../workers/mapping/measures';
-import { namesakesOf } from '../../../workers/mapping/namesakes';
+import { namesakesOf, type Named } from '../../../workers/mapping/namesakes';
 import { pairOfData } from '../../../workers/mapping/run-pair';
 import { slotsOf, type Slots } from '../../../workers/mapping/slots';
 import { partnersOf } from '../../../workers/solver/pair';
@@ -21,7 +21,7 @@ export interface Namesakes {
 }
 
 export function namesakesIn(x: Space, y: Space): Namesakes | undefined {
-  const named = ({ labels, summary }: Space) => ({ labels, kind: summary.kind });
+  const named = ({ labels, summary }: Space): Named => ({ labels, kind: summary.kind });
   const whole = namesakesOf(named(x), named(y));
   if (!whole) return undefined;
   const seen = {

@@ -91,7 +91,7 @@ export function dataBlocksOf(text: string, wanted: string[]): DataBlock[] {
   const keyword = /(?:data_|loop_(?!\S)|save_|stop_(?!\S))/iy;
   let state: 'between' | 'pair' | 'tags' | 'rows' = 'between';
   let category: Category | undefined;
-  for (let at = 0, end = 0; at < text.length; at = end) {
+  for (let at = 0, end: number; at < text.length; at = end) {
     const first = text.charCodeAt(at);
     if (first <= SPACE || first === HASH) {
       end = first === HASH ? text.indexOf('\n', at) + 1 || text.length : at + 1;

@@ -1,4 +1,5 @@
 import type { Pointer, Problem } from '../../../common/problem';
+import type { Rows } from '../../../common/space-data';
 import { view } from '../../../common/views';
 import { someSlots } from '../../mapping/measures';
 import { rowPair, slotsOf, type RowPair } from '../../mapping/slots';
@@ -50,7 +51,7 @@ export function writeTolls(
   partners: Partners,
   to: Pointer,
 ): void {
-  const rowsAt = (at: Pointer, size: number) =>
+  const rowsAt = (at: Pointer, size: number): Rows =>
     storedRows(view(Float64Array, memory, at, size * size), size);
   const errors = squaredErrors(rowPair(rowsAt(x, n), rowsAt(y, m)), partners);
   const tolls = view(Uint8Array, memory, to, 2 * n * m);
