@@ -26,7 +26,9 @@ export type Theme = Record<keyof typeof PAPER, string>;
 export const colourIn = (theme: Theme, ink: Ink): string =>
   ink in theme ? theme[ink as keyof Theme] : ink;
 
-export const seriesInk = (index: number): Ink => `series-${(index % 6) + 1}` as Ink;
+export const SERIES_INKS = 6;
+
+export const seriesInk = (index: number): Ink => `series-${(index % SERIES_INKS) + 1}` as Ink;
 
 /** A unit is a pixel in the window. On paper, this many make a page's two columns of 183 mm. */
 export const PAGE_WIDTH = 860;

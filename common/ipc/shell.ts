@@ -33,7 +33,8 @@ export const shellChannels = {
   'shell:savePicture': accepts(
     z.object({
       name: z.string().max(200),
-      png: z.instanceof(Uint8Array).refine((bytes) => bytes.length <= LARGEST_PICTURE),
+      format: z.enum(['svg', 'png']),
+      bytes: z.instanceof(Uint8Array).refine((bytes) => bytes.length <= LARGEST_PICTURE),
     }),
   ).replies(),
 };

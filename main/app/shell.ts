@@ -19,10 +19,12 @@ export function shellHandlers(app: Workbench): Handlers<typeof shellChannels> {
     'shell:editingFinished': () => window.editingFinished(),
     'shell:stepText': (step) => window.native?.webContents[step](),
     'shell:saveSettings': (settings) => preferences.change({ settings }),
-    'shell:savePicture': async ({ name, png }) => {
-      const file = await dialogs.save(`${name}.png`, [{ name: 'Picture', extensions: ['png'] }]);
+    'shell:savePicture': async ({ name, format, bytes }) => {
+      const file = await dialogs.save(`${name}.${format}`, [
+        { name: 'Figure', extensions: [format] },
+      ]);
       if (!file) return;
-      await app.guard().write(file, png);
+      await app.guard().write(file, bytes);
       window.notify('info', `Saved ${path.basename(file)}`);
     },
   };

@@ -9,19 +9,12 @@ import {
   PointElement,
   ScatterController,
   Tooltip,
-  type ChartDataset,
-  type ChartOptions,
   type Plugin,
-  type Point,
 } from 'chart.js';
 import zoom from 'chartjs-plugin-zoom';
-import type { Palette } from '../state/palette.svelte';
-
-/** A chart of points on two numeric axes. A dataset with `showLine` joins its points. */
-export interface Plot<P extends Point = Point> {
-  datasets: ChartDataset<'scatter', P[]>[];
-  options?: ChartOptions<'scatter'>;
-}
+import type { Theme } from '../../common/figures/scene';
+import { SCREEN_FONT } from '../figures/paint';
+import { pointNames } from './point-names';
 
 /** A point that arrives outside the zoomed range gets no options, and hovering would trip over it. */
 const skipUnplaced: Plugin = {
@@ -32,13 +25,22 @@ const skipUnplaced: Plugin = {
 };
 
 Chart.register(LineController, ScatterController, LineElement, PointElement);
-Chart.register(LinearScale, LogarithmicScale, Filler, Legend, Tooltip, zoom, skipUnplaced);
+Chart.register(
+  LinearScale,
+  LogarithmicScale,
+  Filler,
+  Legend,
+  Tooltip,
+  zoom,
+  skipUnplaced,
+  pointNames,
+);
 
 const { defaults } = Chart;
 defaults.animation = false;
 defaults.locale = 'en-US';
 defaults.maintainAspectRatio = false;
-defaults.font.family = '"Inter Variable", system-ui, sans-serif';
+defaults.font.family = SCREEN_FONT;
 defaults.elements.line.borderWidth = 2;
 defaults.elements.point.hitRadius = 6;
 defaults.plugins.legend.align = 'end';
@@ -49,7 +51,7 @@ defaults.set('scale', {
 });
 
 /** Charts take these colours when they are next updated. */
-export function applyPalette({ muted, border, text, surface }: Palette): void {
+export function applyPalette({ muted, border, text, surface }: Theme): void {
   defaults.color = muted;
   defaults.borderColor = border;
   defaults.set('plugins.tooltip', {
@@ -58,9 +60,4 @@ export function applyPalette({ muted, border, text, surface }: Palette): void {
     titleColor: surface,
     bodyColor: surface,
   });
-}
-
-/** The title of an axis, to spread into its options. */
-export function titled(text: string): { title: { display: true; text: string } } {
-  return { title: { display: true, text } };
 }

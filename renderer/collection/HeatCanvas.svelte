@@ -1,9 +1,11 @@
 <!-- The heat map itself, and the pointer and keys that choose, move and zoom in it. -->
 <script lang="ts">
+  import { heatScene, treePlace, type HeatPicture } from '../../common/figures/collection/heat-map';
   import type { Merge } from '../../common/findings/dendrogram';
   import { clampView, zoomView, type HeatView } from '../../common/findings/heat-layout';
+  import { freshContext, paintMarks } from '../figures/paint';
+  import { palette } from '../state/palette.svelte';
   import type { Cell } from './collection.svelte';
-  import { drawHeat, treePlace, type HeatPicture } from './draw-heat';
 
   interface Props {
     picture: HeatPicture;
@@ -11,21 +13,11 @@
     cell?: Cell;
     cluster?: Merge;
     describedBy: string;
-    canvas?: HTMLCanvasElement;
     onchoose: (cell?: Cell, cluster?: Merge) => void;
     onview: (view?: HeatView) => void;
     onopen: () => void;
   }
-  let {
-    picture,
-    cell,
-    cluster,
-    describedBy,
-    canvas = $bindable(),
-    onchoose,
-    onview,
-    onopen,
-  }: Props = $props();
+  let { picture, cell, cluster, describedBy, onchoose, onview, onopen }: Props = $props();
 
   const ARROWS: Record<string, Cell> = {
     ArrowUp: [-1, 0],
@@ -45,7 +37,9 @@
   );
   let press: { x: number; y: number; from: HeatView; isDrag: boolean } | undefined;
 
-  $effect(() => canvas && drawHeat(canvas, picture));
+  let canvas: HTMLCanvasElement;
+
+  $effect(() => paintMarks(freshContext(canvas, layout), heatScene(picture).marks, palette()));
 
   function moved(from: HeatView, x: number, y: number): HeatView {
     return clampView(layout, { ...from, row: from.row + y / size, column: from.column + x / size });

@@ -1,4 +1,18 @@
 <script lang="ts">
+  import { groupInks } from '../../common/figures/collection/groups';
+  import { heatLegend } from '../../common/figures/collection/heat-legend';
+  import {
+    heatScene,
+    isHatched,
+    largestValue,
+    NAME_SIZE,
+    QUANTITY_NAMES,
+    type Quantity,
+  } from '../../common/figures/collection/heat-map';
+  import { widthOf } from '../../common/figures/lettering';
+  import { arranged, PAGE_WIDTH, type Scene } from '../../common/figures/scene';
+  import { MARGIN, sheetOf } from '../../common/figures/sheet';
+  import { unitOfSettings } from '../../common/figures/units';
   import type { Merge } from '../../common/findings/dendrogram';
   import {
     clampView,
@@ -11,16 +25,11 @@
   import { countOf, describeAnswer, formatNumber } from '../../common/wording';
   import { request } from '../bridge';
   import Choice from '../controls/Choice.svelte';
-  import IconButton from '../controls/IconButton.svelte';
-  import { savePicture } from '../picture-export';
+  import SaveMenu from '../figures/SaveMenu.svelte';
+  import SceneView from '../figures/SceneView.svelte';
   import { attempt } from '../state/notices.svelte';
-  import { palette } from '../state/palette.svelte';
   import { collection, type Cell } from './collection.svelte';
-  import { drawLegend, SMALLEST_HATCHED_CELL, widestName } from './draw-heat';
-  import { groupColours } from './group-colours';
-  import { cellImages } from './heat';
   import HeatCanvas from './HeatCanvas.svelte';
-  import HeatLegend from './HeatLegend.svelte';
 
   interface Props {
     contents: CollectionContents;
@@ -29,17 +38,15 @@
   }
   let { contents, width, height }: Props = $props();
 
-  const QUANTITIES = [
-    { value: 'upper', label: 'Upper bound' },
-    { value: 'lower', label: 'Lower bound' },
-    { value: 'gap', label: 'Gap' },
-  ] as const;
+  const QUANTITIES = Object.entries(QUANTITY_NAMES).map(([value, label]) => ({
+    value: value as Quantity,
+    label,
+  }));
   const ORDERS = [
     { value: 'clustered', label: 'Clustered' },
     { value: 'given', label: 'In order' },
   ] as const;
 
-  let canvas: HTMLCanvasElement | undefined = $state();
   let pointedAt: Merge | undefined = $state.raw();
   const id = $props.id();
   const { tables, groups, findings } = $derived(contents);
@@ -48,20 +55,23 @@
   const dendrogram = $derived(hasTree ? findings?.dendrogram : undefined);
   const order = $derived(dendrogram?.order ?? [...tables.names.keys()]);
   const short = $derived(shortNames(tables.names));
-  const nameWidth = $derived(widestName(short));
-  const colourOf = $derived(groupColours(groups, palette()));
-  const layout = $derived(
-    layOutHeat({ width, height, count, nameWidth, hasTree, hasGroups: colourOf.size > 0 }),
+  const nameWidth = $derived(
+    short.reduce((most, name) => Math.max(most, widthOf(name, NAME_SIZE)), 0),
   );
-  const cells = $derived(cellImages(tables, order, collection.quantity));
+  const inks = $derived(groupInks(groups));
+  const unit = $derived(unitOfSettings(contents.settings));
+  const needs = $derived({ count, nameWidth, hasTree, hasGroups: inks.size > 0 });
+  const layout = $derived(layOutHeat({ ...needs, width, height }));
   /** What stays the same through a zoom. */
   const still = $derived({
     layout,
-    cells,
+    tables,
+    quantity: collection.quantity,
+    largest: largestValue(tables, collection.quantity),
+    order,
     names: order.map((place) => short[place]),
-    colours: order.map((place) => colourOf.get(groups[place])),
+    inks: order.map((place) => inks.get(groups[place])),
     tree: dendrogram && { merges: dendrogram.merges, joints: layOutTree(dendrogram) },
-    palette: palette(),
   });
   const view = $derived(clampView(layout, collection.view));
   const picture = $derived({ ...still, view });
@@ -86,6 +96,16 @@
     if (cell && cell[0] !== cell[1]) void attempt(request('collection:openPair', cell));
   }
 
+  /** The same part of the table, as wide as a page. */
+  function figure(): Scene {
+    const side = PAGE_WIDTH - 2 * MARGIN;
+    const onPaper = { ...picture, layout: layOutHeat({ ...needs, width: side, height: side }) };
+    const scene = arranged([[heatScene(onPaper)], [heatLegend(onPaper, inks, unit, side)]]);
+    const caption = `Gromov–Hausdorff distances between ${countOf(count, 'dataset')}.`;
+    const ofTree = " The dendrogram is the average linkage of the intervals' middles.";
+    return sheetOf('Distances', scene, caption + (dendrogram ? ofTree : ''));
+  }
+
   function zoom(factor: number): void {
     collection.view = zoomView(layout, view, factor);
   }
@@ -96,18 +116,13 @@
     <h2 class="grow">Distances</h2>
     <Choice label="Order" options={ORDERS} bind:value={collection.order} />
     <Choice label="Colour by" options={QUANTITIES} bind:value={collection.quantity} />
-    <IconButton
-      icon="download"
-      label="Save the heat map as PNG"
-      onclick={() => canvas && savePicture('Distances', canvas, drawLegend(picture, colourOf))}
-    />
+    <SaveMenu what="the heat map" {figure} />
   </div>
   <HeatCanvas
     {picture}
     cell={cell && [order.indexOf(cell[0]), order.indexOf(cell[1])]}
     {cluster}
     describedBy={id}
-    bind:canvas
     onchoose={choose}
     onview={(next) => (collection.view = next && next.span < count ? next : undefined)}
     onopen={open}
@@ -154,12 +169,8 @@
       </button>
     {/if}
   </div>
-  <HeatLegend
-    largest={cells.largest}
-    isHatched={layout.side / view.span >= SMALLEST_HATCHED_CELL}
-    {hasTree}
-    groups={colourOf}
-  />
+  <SceneView scene={heatLegend(picture, inks, unit, width)} />
+  {#if !isHatched(picture)}<p class="hint">Zoom in to see which cells are proved.</p>{/if}
 </section>
 
 <style>

@@ -1,9 +1,9 @@
+import type { Quantity } from '../../common/figures/collection/heat-map';
 import type { HeatView } from '../../common/findings/heat-layout';
 import type { CollectionState } from '../../common/ipc/collection';
 import { listen, request } from '../bridge';
 import { attempt } from '../state/notices.svelte';
 import { session } from '../state/session.svelte';
-import type { Quantity } from './heat';
 
 /** Two datasets, by their places in the collection. */
 export type Cell = [row: number, column: number];

@@ -8,7 +8,7 @@
   import { request } from '../bridge';
   import Callout from '../controls/Callout.svelte';
   import IconButton from '../controls/IconButton.svelte';
-  import SpaceView from '../space/SpaceView.svelte';
+  import PictureView from '../space/PictureView.svelte';
   import { datasets } from '../state/datasets.svelte';
   import { attempt } from '../state/notices.svelte';
   import FactList from './FactList.svelte';
@@ -83,7 +83,7 @@
 
   {#if facts}
     <div class:pair={picture}>
-      {#if picture}{#key card.name}<SpaceView
+      {#if picture}{#key card.name}<PictureView
             label="Picture of {card.name}"
             {picture}
             height={190}

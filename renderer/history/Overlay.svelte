@@ -1,12 +1,11 @@
 <!-- The bounds of several runs on one chart. -->
 <script lang="ts">
+  import { boundsChart, type Course } from '../../common/figures/charts/bounds';
   import type { RunEntry } from '../../common/ipc/runs';
   import type { Improvement } from '../../common/result';
   import { request } from '../bridge';
-  import { boundsPlot, type Course } from '../charts/bounds-plot';
   import Chart from '../charts/Chart.svelte';
   import { attempt } from '../state/notices.svelte';
-  import { palette } from '../state/palette.svelte';
   import { runs } from '../state/runs.svelte';
 
   let { entries }: { entries: RunEntry[] } = $props();
@@ -21,29 +20,21 @@
   const nameOf = ({ title, distinction }: RunEntry): string =>
     distinction ? `${title} (${distinction})` : title;
 
-  function courseOf(entry: RunEntry, at: number): Course {
+  function courseOf(entry: RunEntry): Course {
     const { id, reached } = entry;
-    const { series } = palette();
-    const colour = series[at % series.length];
     const { history, seconds } = runs.live(id)?.progress ?? {
       history: saved[id] ?? [],
       seconds: reached?.seconds ?? 0,
     };
-    return {
-      title: nameOf(entry),
-      history,
-      seconds,
-      colours: { upper: colour, lower: colour, gap: colour },
-    };
+    return { title: nameOf(entry), history, seconds };
   }
 </script>
 
 <div class="card">
   <Chart
-    title="Runs compared"
     help="Each run's distance lies between its two lines."
     description="The bounds over time of {entries.map(nameOf).join('; ')}"
-    plot={boundsPlot(entries.map(courseOf))}
+    data={boundsChart('Runs compared', entries.map(courseOf), "each run's units")}
     height={280}
   />
 </div>

@@ -1,4 +1,8 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import { distanceChart } from '../../common/figures/charts/distances';
+  import { scoreFor } from '../../common/figures/mapping-figure';
+  import { unitOf } from '../../common/figures/units';
   import { describeMapping } from '../../common/findings-wording';
   import type { Outcome, Subject } from '../../common/ipc/result';
   import { describeWorstPairs } from '../../common/wording';
@@ -6,9 +10,8 @@
   import Chart from '../charts/Chart.svelte';
   import Callout from '../controls/Callout.svelte';
   import { attempt } from '../state/notices.svelte';
-  import { palette } from '../state/palette.svelte';
-  import type { Colouring } from './colours';
-  import { distancePlot } from './distance-plot';
+  import { runs } from '../state/runs.svelte';
+  import { lookOf } from './look.svelte';
   import MappingTable from './MappingTable.svelte';
   import Pictures from './Pictures.svelte';
   import type { Focus } from './points';
@@ -19,24 +22,23 @@
   let pointed: Focus | undefined = $state.raw();
   let focused: Focus | undefined = $state.raw();
   let picked: Focus | undefined = $state.raw();
-  let wantedColouring: Colouring = $state('match');
-  const { result, study } = $derived(outcome);
-  const colouring = $derived.by(() =>
-    wantedColouring === 'withinChain' && !study?.differences.x.withinChain
-      ? 'rms'
-      : wantedColouring,
-  );
-  const [x, y] = $derived([subject.spaces?.x.picture, subject.spaces?.y.picture]);
+  const { result, study, matrices } = $derived(outcome);
+  // Each subject gets a component of its own.
+  const look = untrack(() => lookOf(subject.key));
+  const compared = $derived.by(() => {
+    const [x, y] = [subject.spaces?.x, subject.spaces?.y].map(
+      (space) => space?.picture && { ...space, picture: space.picture },
+    );
+    return study && x && y && { result, study, matrices, spaces: { x, y } };
+  });
 </script>
 
-{#if study && x && y}
+{#if compared}
   <Pictures
-    {subject}
-    pictures={{ x, y }}
-    {result}
-    {study}
+    {compared}
     chosen={outcome.chosen}
-    bind:colouring={() => colouring, (value) => (wantedColouring = value)}
+    {look}
+    title={runs.entry(subject.runId)?.title}
     focus={pointed ?? focused ?? picked}
     onpoint={(at) => (pointed = at)}
   />
@@ -56,11 +58,10 @@
   {#if study}
     <div class="card">
       <Chart
-        title="Distances in X and in Y"
         help="{study.isComplete
           ? 'All'
           : 'A sample of the'} pairs of matches. A perfect mapping lies on the diagonal."
-        plot={distancePlot(study, palette())}
+        data={distanceChart(study, unitOf(result.x, result.y))}
         height={284}
       />
     </div>
@@ -68,7 +69,7 @@
   <MappingTable
     {subject}
     {outcome}
-    score={colouring === 'withinChain' ? colouring : 'rms'}
+    score={compared ? scoreFor(compared, look.colouring) : 'rms'}
     bind:picked
     onpoint={(at) => (pointed = at)}
     onfocus={(at) => (focused = at)}

@@ -1,44 +1,33 @@
-<!-- X and Y side by side, coloured by the mapping. -->
+<!-- The figure of the mapping, with what changes and saves it. -->
 <script lang="ts">
+  import { sequenceChart } from '../../common/figures/charts/sequence';
+  import type { Colouring } from '../../common/figures/colours';
+  import { nameOf, type Compared } from '../../common/figures/compared';
+  import { LAYOUT_NAMES, type Layout } from '../../common/figures/layouts';
+  import { layoutsOf, mappingFigure, scoreFor } from '../../common/figures/mapping-figure';
+  import { FIRST_CAMERA } from '../../common/figures/space/camera';
   import { describeMostDifferent } from '../../common/findings-wording';
-  import type { Subject } from '../../common/ipc/result';
-  import { scaleOf, type MappingKind, type MappingStudy } from '../../common/mapping-study';
-  import type { Side } from '../../common/overrides';
-  import type { Result } from '../../common/result';
-  import type { Picture } from '../../common/space';
+  import type { MappingKind } from '../../common/mapping-study';
   import { describeWorstPairs, formatCount, formatNumber, pointName } from '../../common/wording';
+  import Chart from '../charts/Chart.svelte';
   import Choice from '../controls/Choice.svelte';
-  import IconButton from '../controls/IconButton.svelte';
-  import { savePicture } from '../picture-export';
-  import type { Marks, NamedPoint } from '../space/marks';
-  import SpaceView from '../space/SpaceView.svelte';
-  import { coloursOf, type Colouring } from './colours';
-  import Legend from './Legend.svelte';
+  import SaveMenu from '../figures/SaveMenu.svelte';
+  import type { ChosenLook } from './look.svelte';
   import MappingChoice from './MappingChoice.svelte';
-  import { drawnPoint, OTHER_SIDE, partnersOf, wholePoint, type Focus } from './points';
+  import MappingViews from './MappingViews.svelte';
+  import { OTHER_SIDE, partnersOf, type Focus } from './points';
 
   interface Props {
-    subject: Subject;
-    pictures: Record<Side, Picture>;
-    result: Result;
-    study: MappingStudy;
+    compared: Compared;
     chosen: MappingKind;
-    colouring: Colouring;
+    look: ChosenLook;
+    /** The name of the run. */
+    title?: string;
     focus?: Focus;
     onpoint: (at?: Focus) => void;
   }
-  let {
-    subject,
-    pictures,
-    result,
-    study,
-    chosen,
-    colouring = $bindable(),
-    focus,
-    onpoint,
-  }: Props = $props();
+  let { compared, chosen, look, title, focus, onpoint }: Props = $props();
 
-  const HEIGHT = 330;
   const MOST_NAMED = 6;
   const COLOURINGS = [
     { value: 'match', label: 'Matches' },
@@ -46,35 +35,24 @@
     { value: 'withinChain', label: 'Within chains' },
   ] as const;
 
+  const { result, study } = $derived(compared);
+  const { distanceX, distanceY } = $derived(result.worstPairs);
+  const layouts = $derived(layoutsOf(compared));
+  const layout = $derived(layouts.find((one) => one === look.layout) ?? layouts[0]);
+  const hasCamera = $derived(layout === 'shapes' || layout === 'overlay');
+  const score = $derived(scoreFor(compared, look.colouring));
+  const sequence = $derived(hasCamera ? sequenceChart(compared, score) : undefined);
   const colourings = $derived(COLOURINGS.slice(0, study.differences.x.withinChain ? 3 : 2));
-  const score = $derived(colouring === 'withinChain' ? colouring : 'rms');
-  const scale = $derived(scaleOf(study, score));
-  const canvases: HTMLCanvasElement[] = $state([]);
-  const colours = $derived(coloursOf(study, colouring));
-  const { first, second, distanceX, distanceY } = $derived(result.worstPairs);
+  // Lines or a sequence show the matches already.
+  const colouring: Colouring = $derived(
+    (look.colouring ?? (sequence || layout === 'tanglegram' ? score : 'match')) === 'match'
+      ? 'match'
+      : score,
+  );
 
-  function named(side: Side, point: number): NamedPoint {
-    return { point, name: pointName(result[side], wholePoint(subject, side, point)) };
-  }
-
-  function litOn(side: Side, at: Focus): NamedPoint[] {
-    return (side === at.side ? [at.point] : partnersOf(study, at)).map((point) =>
-      named(side, point),
-    );
-  }
-
-  function marksOn(side: Side): Marks {
-    // The best mapping's pair is the one that the result names, whatever ties with it.
-    const [a, b] = (
-      study.kind === 'best'
-        ? [first, second].map((slot) => drawnPoint(subject, side, slot[side]))
-        : study.worst[side]
-    ).map((point) => named(side, point));
-    return {
-      caption: `${side.toUpperCase()}   ${result[side].name}`,
-      pair: scale.most > 0 && colouring === 'match' ? [a, b] : undefined,
-      lit: focus && litOn(side, focus),
-    };
+  function chooseLayout(next: Layout): void {
+    look.layout = next;
+    look.cameras = { x: FIRST_CAMERA, y: FIRST_CAMERA };
   }
 
   function describeFocus(at: Focus): string {
@@ -82,11 +60,11 @@
     if (at.standsFor !== undefined) {
       return (
         `${pointName(result[at.side], at.standsFor)} in ${at.side.toUpperCase()} is not in the sample. ` +
-        `The picture marks ${named(at.side, at.point).name}, the nearest point that is.`
+        `The picture marks ${nameOf(compared, at.side, at.point)}, the nearest point that is.`
       );
     }
-    const names = litOn(other, at).map(({ name }) => name);
-    const own = `${named(at.side, at.point).name} in ${at.side.toUpperCase()}`;
+    const names = partnersOf(study, at).map((point) => nameOf(compared, other, point));
+    const own = `${nameOf(compared, at.side, at.point)} in ${at.side.toUpperCase()}`;
     if (names.length === 0) return `${own} has no namesake in ${other.toUpperCase()}.`;
     const more =
       names.length > MOST_NAMED ? ` and ${formatCount(names.length - MOST_NAMED)} more` : '';
@@ -102,34 +80,36 @@
 <section class="card stack" aria-labelledby="mapping">
   <div class="row">
     <h2 id="mapping">The mapping</h2>
-    <p class="hint grow ellipsis">Point to see partners. Drag to move, click and scroll to zoom.</p>
-    <span class="hint">Colour by</span>
-    <Choice label="Colour by" options={colourings} bind:value={colouring} />
-    <IconButton
-      icon="download"
-      label="Save the mapping as PNG"
-      onclick={() => savePicture('Mapping', ...canvases)}
+    <p class="hint grow ellipsis">
+      Point to see partners.{hasCamera ? ' Drag to move, click and scroll to zoom.' : ''}
+    </p>
+    {#if layout === 'shapes' || layout === 'tanglegram'}
+      <span class="hint">Colour by</span>
+      <Choice
+        label="Colour by"
+        options={colourings}
+        bind:value={() => colouring, (next) => (look.colouring = next)}
+      />
+    {/if}
+    {#if layouts.length > 1}
+      <Choice
+        label="Figure"
+        options={layouts.map((value) => ({ value, label: LAYOUT_NAMES[value] }))}
+        bind:value={() => layout, chooseLayout}
+      />
+    {/if}
+    <SaveMenu
+      what="the mapping"
+      figure={() => mappingFigure(compared, { title, layout, colouring, cameras: look.cameras })}
     />
   </div>
   <MappingChoice {result} {chosen} />
-  <div class="pictures">
-    {#each ['x', 'y'] as const as side, at (side)}
-      <SpaceView
-        label="Mapping on {side.toUpperCase()}"
-        picture={pictures[side]}
-        height={HEIGHT}
-        colours={colours[side]}
-        marks={marksOn(side)}
-        onpoint={(point) => onpoint(point === undefined ? undefined : { side, point })}
-        bind:canvas={canvases[at]}
-      />
-    {/each}
-    <Legend {colouring} {scale} height={HEIGHT} bind:canvas={canvases[2]} />
-  </div>
+  <MappingViews {compared} {layout} {colouring} bind:cameras={look.cameras} {focus} {onpoint} />
+  {#if sequence}<Chart data={sequence} height={190} />{/if}
   <p class="caption" data-testid="mapping-caption">
     {#if focus}
       {describeFocus(focus)}
-    {:else if colouring !== 'match' || study.kind !== 'best'}
+    {:else if (colouring !== 'match' && layout !== 'matrices') || study.kind !== 'best'}
       {describeMostDifferent(result, study).join(' ') || 'The mapping keeps every distance.'}
     {:else}
       {describeWorstPairs(result)}
@@ -151,10 +131,11 @@
   h2 {
     margin-right: 6px;
   }
-  .pictures {
-    display: grid;
-    grid-template-columns: 1fr 1fr auto;
-    gap: 12px;
+  .row {
+    flex-wrap: wrap;
+  }
+  .row > p {
+    flex-basis: 0;
   }
   .caption {
     min-height: 3em;

@@ -1,11 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { descentChart, restartChart } from '../../common/figures/charts/restarts';
   import type { RestartRecord } from '../../common/progress';
   import Chart from '../charts/Chart.svelte';
-  import { palette } from '../state/palette.svelte';
-  import { basePlot, descentPlot } from './restart-plots';
 
-  let { restarts }: { restarts: RestartRecord[] } = $props();
+  let { restarts, unit }: { restarts: RestartRecord[]; unit: string } = $props();
 
   /** Restarts can come by the hundred each second, and nobody could read charts that kept up. */
   const REFRESH_MS = 1500;
@@ -28,16 +27,14 @@
 >
   <div class="card">
     <Chart
-      title="Recent Frank–Wolfe restarts"
       help="The objective (solid) and the Frank–Wolfe gap (dashed) of each descent."
-      plot={descentPlot(shown, palette())}
+      data={descentChart(shown)}
     />
   </div>
   <div class="card">
     <Chart
-      title="Restarts by c"
       help="What recent restarts found, before polishing. Lower is better."
-      plot={basePlot(shown, palette())}
+      data={restartChart(shown, unit)}
     />
   </div>
 </div>

@@ -1,12 +1,13 @@
 <script lang="ts">
+  import { boundsChart } from '../../common/figures/charts/bounds';
+  import { unitOf } from '../../common/figures/units';
+  import { defaultTitle } from '../../common/titles';
   import { describeAnswer, countOf } from '../../common/wording';
-  import { boundsPlot } from '../charts/bounds-plot';
   import Chart from '../charts/Chart.svelte';
   import Callout from '../controls/Callout.svelte';
   import Empty from '../controls/Empty.svelte';
   import Mapping from '../mapping/Mapping.svelte';
   import Warnings from '../mapping/Warnings.svelte';
-  import { palette } from '../state/palette.svelte';
   import { runs } from '../state/runs.svelte';
   import { session } from '../state/session.svelte';
   import Answer from './Answer.svelte';
@@ -18,31 +19,27 @@
   const restarts = $derived(
     latest && latest.id === subject?.runId ? latest.progress.recentRestarts : [],
   );
-  const colours = $derived({
-    upper: palette().upper,
-    lower: palette().lower,
-    gap: palette().muted,
-  });
 </script>
 
 {#if subject && outcome}
   {@const { result } = outcome}
   {@const now = live?.progress ?? result}
+  {@const unit = unitOf(result.x, result.y)}
   {#key subject.key}
     {#if live?.warning}<Callout tone="warning">{live.warning}</Callout>{/if}
     <Warnings {result} />
     <div class="card pair">
       <Answer {result} {live} entry={runs.entry(subject.runId)} />
       <Chart
-        title="Bounds over time"
         help="● Frank–Wolfe, ◆ polish, ▲ exact search, ■ other. Drag to zoom."
         description="{describeAnswer(now)} after {countOf(now.history.length, 'step')}"
-        plot={boundsPlot([{ history: now.history, seconds: now.seconds, colours }])}
+        caption="{runs.entry(subject.runId)?.title ?? defaultTitle(result)}. {describeAnswer(now)}."
+        data={boundsChart('Bounds over time', [now], unit)}
         height={248}
       />
     </div>
     <Mapping {subject} {outcome} />
-    {#if restarts.length > 0}<RestartCharts {restarts} />{/if}
+    {#if restarts.length > 0}<RestartCharts {restarts} {unit} />{/if}
   {/key}
 {:else}
   <Empty title="No result yet" text="Start a comparison, or reopen one from the history.">

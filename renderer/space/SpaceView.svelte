@@ -1,78 +1,54 @@
 <!-- A picture of a space that turns and zooms, by pointer or by keys. -->
 <script lang="ts">
-  import type { Picture } from '../../common/space';
+  import { FIRST_CAMERA, pointAt, project, type Camera } from '../../common/figures/space/camera';
+  import { annotationsOf, type View } from '../../common/figures/space/view';
+  import { freshContext, paintMarks } from '../figures/paint';
   import { palette } from '../state/palette.svelte';
-  import { FIRST_CAMERA, pointAt, posed, project } from './camera';
   import { Easel } from './easel.svelte';
-  import { freshContext, rgbOf, type Frame, type Rgb } from './frame';
-  import { paintMarks, type Marks } from './marks';
   import { dragged, keyed, zoomed } from './steering';
 
   interface Props {
     label: string;
-    picture: Picture;
+    view: View;
     height: number;
-    /** One for each point. The default is one blue for all. */
-    colours?: Rgb[];
-    marks?: Marks;
+    camera: Camera;
     /** Told which point is under the pointer. */
     onpoint?: (point: number | undefined) => void;
-    canvas?: HTMLCanvasElement;
   }
-  let {
-    label,
-    picture: given,
-    height,
-    colours,
-    marks = {},
-    onpoint,
-    canvas = $bindable(),
-  }: Props = $props();
+  let { label, view, height, camera = $bindable(), onpoint }: Props = $props();
 
-  const PLAIN = rgbOf('#6ba1ee');
-
-  const picture = $derived(posed(given));
-  let camera = $state.raw(FIRST_CAMERA);
+  let canvas: HTMLCanvasElement | undefined = $state();
   let width = $state(0);
 
-  const frame: Frame = $derived.by(() => {
-    const size = { width, height };
-    const plain = (): Rgb[] => Array<Rgb>(picture.positions.length / 3).fill(PLAIN);
-    const projection = project(picture, camera, size);
-    // At least two, since WebGL in software does not smooth edges.
-    const density = Math.max(2, devicePixelRatio);
-    return {
-      picture,
-      camera,
-      size,
-      density,
-      projection,
-      colours: colours ?? plain(),
-      palette: palette(),
-    };
-  });
+  const { model, colours } = $derived(view);
+  const shot = $derived({ camera, size: { width, height }, reach: model.reach });
+  const places = $derived(project(model.positions, shot));
 
   const easel = new Easel();
+  $effect(() => () => easel.close());
   $effect(() => {
-    if (width > 0) void easel.paint(frame);
+    // At least two, since neither WebGL in software nor the raster smooths edges.
+    const density = Math.max(2, devicePixelRatio);
+    if (width > 0) void easel.paint({ model, colours, shot, density });
   });
 
   // The marks go over the finished image, so that pointing does not paint the space again.
   $effect(() => {
     if (!easel.painted || !canvas) return;
-    const { frame: painted, image } = easel.painted;
-    const context = freshContext(canvas, painted.size);
-    context.drawImage(image, 0, 0, painted.size.width, painted.size.height);
-    paintMarks(context, painted, marks);
+    const { frame, image } = easel.painted;
+    const { size } = frame.shot;
+    const context = freshContext(canvas, size);
+    context.drawImage(image, 0, 0, size.width, size.height);
+    paintMarks(context, annotationsOf(view, frame.shot), palette());
   });
 
   const isTurning = ({ shiftKey }: { shiftKey: boolean }): boolean =>
-    picture.dimensions === 3 && !shiftKey;
+    model.dimensions === 3 && !shiftKey;
 
   function onpointermove(event: PointerEvent): void {
     if (canvas?.hasPointerCapture(event.pointerId)) {
       camera = dragged(camera, event.movementX, event.movementY, isTurning(event));
-    } else onpoint?.(pointAt(frame.projection, event.offsetX, event.offsetY));
+    } else onpoint?.(pointAt(places, event.offsetX, event.offsetY));
   }
 
   /** The wheel scrolls the page until the picture has been clicked. A pinch comes with Ctrl. */

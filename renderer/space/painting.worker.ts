@@ -1,29 +1,32 @@
 // Pictures are painted off the page's thread: starting WebGL without a graphics card, or drawing a
 // large mesh without WebGL, can take seconds.
-import { paintFlat } from './flat-painter';
-import type { Frame, Painter } from './frame';
-import { createSolidPainter } from './solid-painter';
+import { rasterOf } from '../../common/figures/space/raster';
+import type { Frame, Order } from './frame';
+import { createStudio, type Studio } from './solid-painter';
 
-let solid: Painter | undefined;
+const frames = new Map<number, Frame>();
+/** Null where there is no WebGL. */
+let studio: Studio | null | undefined;
 
-function paint(frame: Frame): ImageBitmap {
-  const { size, density, picture } = frame;
-  const canvas = new OffscreenCanvas(
-    Math.round(size.width * density),
-    Math.round(size.height * density),
-  );
-  const context = canvas.getContext('2d')!;
-  context.scale(density, density);
-  const painter =
-    picture.dimensions === 2 ? paintFlat : (solid ??= createSolidPainter() ?? paintFlat);
-  painter(context, frame);
-  return canvas.transferToImageBitmap();
+async function paint({ easel, changes }: Order): Promise<ImageBitmap | undefined> {
+  if (!changes) {
+    frames.delete(easel);
+    return void studio?.clear(easel);
+  }
+  const frame = { ...frames.get(easel), ...changes } as Frame;
+  frames.set(easel, frame);
+  const { model, colours, shot, density } = frame;
+  if (model.dimensions === 3 && studio === undefined) studio = createStudio();
+  const solid = model.dimensions === 3 ? studio?.paint(easel, frame) : undefined;
+  if (solid) return solid;
+  const { data, width } = rasterOf(model, colours, shot, density);
+  return createImageBitmap(new ImageData(data, width));
 }
 
-onmessage = ({ data, ports: [port] }: MessageEvent<Frame>): void => {
+onmessage = async ({ data, ports: [port] }: MessageEvent<Order>): Promise<void> => {
   let image: ImageBitmap | undefined;
   try {
-    image = paint(data);
+    image = await paint(data);
   } finally {
     // An easel that got no answer would wait for ever.
     port.postMessage(image, image ? [image] : []);

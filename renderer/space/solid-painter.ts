@@ -1,4 +1,4 @@
-// Draws in 3D with three.js. All views share one WebGL context, and copy its image.
+// Draws in 3D with three.js. All views share one WebGL context, and take its image.
 import {
   AmbientLight,
   BufferAttribute,
@@ -18,17 +18,15 @@ import {
   Scene,
   SRGBColorSpace,
   WebGLRenderer,
-  type Object3D,
+  type Material,
 } from 'three';
-import { paintFlat } from './flat-painter';
-import {
-  BRANCH_OPACITY,
-  dotRadius,
-  edgeOpacity,
-  type Frame,
-  type Painter,
-  type Rgb,
-} from './frame';
+import type { Colours } from '../../common/figures/colours';
+import { magnification, type Shot } from '../../common/figures/space/camera';
+import { dotRadius, LINE_GREY, vertexColours, type Part } from '../../common/figures/space/model';
+import { LAMP } from '../../common/figures/space/raster';
+import type { Frame } from './frame';
+
+type Piece = (Mesh | Points | LineSegments) & { geometry: BufferGeometry; material: Material };
 
 /** A lit white ball, which each point tints. */
 function ballTexture(): CanvasTexture<OffscreenCanvas> {
@@ -43,94 +41,111 @@ function ballTexture(): CanvasTexture<OffscreenCanvas> {
   return Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace });
 }
 
-function linearColours(colours: Rgb[]): Float32Array {
-  const linear = new Float32Array(3 * colours.length);
-  const colour = new Color();
-  colours.forEach(([red, green, blue], point) => {
-    colour.setRGB(red / 255, green / 255, blue / 255, SRGBColorSpace).toArray(linear, 3 * point);
-  });
-  return linear;
+const LINEAR = new Float32Array(256).map(
+  (_, byte) => new Color().setRGB(byte / 255, 0, 0, SRGBColorSpace).r,
+);
+
+function geometryOf(
+  { positions, corners, owners, normals }: Part,
+  colours: Colours,
+): BufferGeometry {
+  const geometry = new BufferGeometry().setAttribute('position', new BufferAttribute(positions, 3));
+  if (corners.length > 0) geometry.setIndex(new BufferAttribute(corners, 1));
+  if (normals) geometry.setAttribute('normal', new BufferAttribute(normals, 3));
+  if (!owners) return geometry;
+  const linear = new Float32Array(vertexColours(owners, colours)).map((byte) => LINEAR[byte]);
+  return geometry.setAttribute('color', new BufferAttribute(linear, 3));
 }
 
-function cameraOf({ size, camera: { pan }, projection: { scale } }: Frame): OrthographicCamera {
-  const camera = new OrthographicCamera(
-    -size.width / 2,
-    size.width / 2,
-    size.height / 2,
-    -size.height / 2,
-    -2,
-    2,
-  );
-  camera.zoom = scale;
-  camera.position.set(-pan[0] / scale, pan[1] / scale, 0);
+function cameraOf(shot: Shot): OrthographicCamera {
+  const { width, height } = shot.size;
+  const camera = new OrthographicCamera(-width / 2, width / 2, height / 2, -height / 2, -2, 2);
+  camera.zoom = magnification(shot);
+  camera.position.set(-shot.camera.pan[0] / camera.zoom, shot.camera.pan[1] / camera.zoom, 0);
   camera.updateProjectionMatrix();
   return camera;
 }
 
-class Studio {
-  private readonly dots = new PointsMaterial({
-    map: ballTexture(),
-    alphaTest: 0.5,
-    vertexColors: true,
-    sizeAttenuation: false,
-  });
-  private readonly lines = new LineBasicMaterial({ transparent: true });
-  private readonly surface = new MeshLambertMaterial({
-    vertexColors: true,
-    flatShading: true,
-    side: DoubleSide,
-  });
+export class Studio {
+  private readonly ball = ballTexture();
+  /** For each easel, what is on the graphics card. */
+  private readonly stages = new Map<
+    number,
+    Pick<Frame, 'model' | 'colours'> & { pieces: Piece[] }
+  >();
 
-  constructor(private readonly renderer: WebGLRenderer) {}
+  constructor(
+    private readonly renderer: WebGLRenderer,
+    private readonly canvas: OffscreenCanvas,
+  ) {}
 
-  paint(context: OffscreenCanvasRenderingContext2D, frame: Frame): void {
+  /** Undefined while the context is lost. */
+  paint(easel: number, frame: Frame): ImageBitmap | undefined {
+    const { model, shot, density } = frame;
     const { renderer } = this;
-    if (renderer.getContext().isContextLost()) return paintFlat(context, frame);
-    const lamp = new DirectionalLight(0xffffff, 1.7);
-    lamp.position.set(-0.4, 0.6, 1);
-    const parts = this.partsOf(frame);
-    for (const part of parts) {
-      part.matrixAutoUpdate = false;
-      part.matrix.setFromMatrix3(new Matrix3().fromArray(frame.camera.rotation).transpose());
-    }
-    const { width, height } = frame.size;
-    renderer.setDrawingBufferSize(width, height, frame.density);
+    if (renderer.getContext().isContextLost()) return undefined;
+    const pieces = this.piecesFor(easel, frame);
+    pieces.forEach((piece, at) => {
+      const { weight, opacity = 1 } = model.parts[at];
+      const { material } = piece;
+      piece.matrix.setFromMatrix3(new Matrix3().fromArray(shot.camera.rotation).transpose());
+      piece.matrixWorldNeedsUpdate = true;
+      // WebGL's lines are one device pixel wide, so on a fine screen they must be stronger.
+      material.opacity = Math.min(1, density * opacity);
+      if (material instanceof PointsMaterial) material.size = 2.1 * weight * dotRadius(model, shot);
+    });
+    const lamp = new DirectionalLight(0xffffff, 2.1);
+    lamp.position.set(...LAMP);
+    const { width, height } = shot.size;
+    if (
+      this.canvas.width !== Math.floor(width * density) ||
+      this.canvas.height !== Math.floor(height * density)
+    )
+      renderer.setDrawingBufferSize(width, height, density);
     renderer.render(
-      new Scene().add(new AmbientLight(0xffffff, 1.75), lamp, ...parts),
-      cameraOf(frame),
+      new Scene().add(new AmbientLight(0xffffff, 1.25), lamp, ...pieces),
+      cameraOf(shot),
     );
-    context.drawImage(renderer.domElement, 0, 0, width, height);
-    // Pictures are small enough to build anew for each frame, and so nothing can leak.
-    for (const part of parts) part.geometry.dispose();
+    return this.canvas.transferToImageBitmap();
   }
 
-  private partsOf(frame: Frame): (Object3D & { geometry: BufferGeometry })[] {
-    const { positions, edges, branches, triangles } = frame.picture;
-    const colours = linearColours(frame.colours);
-    const geometry = (indices?: Uint32Array): BufferGeometry =>
-      new BufferGeometry()
-        .setAttribute('position', new BufferAttribute(positions, 3))
-        .setAttribute('color', new BufferAttribute(colours, 3))
-        .setIndex(indices ? new BufferAttribute(indices, 1) : null);
-    if (triangles?.length) return [new Mesh(geometry(triangles), this.surface)];
+  clear(easel: number): void {
+    for (const { geometry, material } of this.stages.get(easel)?.pieces ?? []) {
+      geometry.dispose();
+      material.dispose();
+    }
+    this.stages.delete(easel);
+  }
 
-    this.dots.size = 2.3 * dotRadius(frame);
-    const dots = new Points(geometry(), this.dots);
-    this.lines.color.set(frame.palette.muted);
-    // WebGL's lines are one device pixel wide, so on a fine screen they must be stronger.
-    this.lines.opacity = Math.min(1, frame.density * (edges ? edgeOpacity(edges) : BRANCH_OPACITY));
-    const lines = branches
-      ? new BufferGeometry().setAttribute('position', new BufferAttribute(branches, 3))
-      : edges && geometry(edges);
-    return lines ? [dots, new LineSegments(lines, this.lines)] : [dots];
+  private piecesFor(easel: number, { model, colours }: Frame): Piece[] {
+    const stage = this.stages.get(easel);
+    if (stage?.model === model && stage.colours === colours) return stage.pieces;
+    this.clear(easel);
+    const pieces = model.parts.map((part) =>
+      Object.assign(this.pieceOf(part, geometryOf(part, colours)), { matrixAutoUpdate: false }),
+    );
+    this.stages.set(easel, { model, colours, pieces });
+    return pieces;
+  }
+
+  private pieceOf({ shape, owners, normals }: Part, geometry: BufferGeometry): Piece {
+    const vertexColors = !!owners;
+    if (shape === 'faces') {
+      const look = { vertexColors, flatShading: !normals, side: DoubleSide };
+      return new Mesh(geometry, new MeshLambertMaterial(look));
+    }
+    if (shape === 'dots') {
+      const look = { vertexColors, map: this.ball, alphaTest: 0.5, sizeAttenuation: false };
+      return new Points(geometry, new PointsMaterial(look));
+    }
+    const look = owners ? { vertexColors } : { color: LINE_GREY, transparent: true };
+    return new LineSegments(geometry, new LineBasicMaterial(look));
   }
 }
 
-/** Undefined where there is no WebGL. */
-export function createSolidPainter(): Painter | undefined {
+/** Null where there is no WebGL. */
+export function createStudio(): Studio | null {
   const canvas = new OffscreenCanvas(1, 1);
-  const webgl = canvas.getContext('webgl2', { alpha: true, antialias: true });
-  if (!webgl) return undefined;
-  const studio = new Studio(new WebGLRenderer({ canvas, context: webgl, alpha: true }));
-  return (context, frame) => studio.paint(context, frame);
+  const context = canvas.getContext('webgl2', { alpha: true, antialias: true });
+  return context && new Studio(new WebGLRenderer({ canvas, context, alpha: true }), canvas);
 }

@@ -1,5 +1,5 @@
 // How the pointer and the keys move a camera.
-import { turned, type Camera } from './camera';
+import { turned, type Camera } from '../../common/figures/space/camera';
 
 const RADIANS_PER_PIXEL = 0.01;
 const KEY_STEP = 20;

@@ -1,19 +1,7 @@
+import { PAPER, type Theme } from '../../common/figures/scene';
+
 /** The theme's colours, for canvases, which cannot read CSS variables. All are "#rrggbb". */
-export interface Palette {
-  text: string;
-  muted: string;
-  border: string;
-  surface: string;
-  accent: string;
-  lower: string;
-  upper: string;
-  /** For telling series apart, also with colour blindness. */
-  series: string[];
-}
-
-const SERIES_COUNT = 6;
-
-function readPalette(): Palette {
+function readPalette(): Theme {
   const style = getComputedStyle(document.documentElement);
   // The build shortens "#ffffff" to "#fff".
   const read = (name: string): string =>
@@ -21,16 +9,7 @@ function readPalette(): Palette {
       .getPropertyValue(`--${name}`)
       .trim()
       .replace(/^#(.)(.)(.)$/, '#$1$1$2$2$3$3');
-  return {
-    text: read('text'),
-    muted: read('muted'),
-    border: read('border'),
-    surface: read('surface'),
-    accent: read('accent'),
-    lower: read('lower'),
-    upper: read('upper'),
-    series: Array.from({ length: SERIES_COUNT }, (_, index) => read(`series-${index + 1}`)),
-  };
+  return Object.fromEntries(Object.keys(PAPER).map((name) => [name, read(name)])) as Theme;
 }
 
 let current = $state.raw(readPalette());
@@ -39,7 +18,7 @@ matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => {
 });
 
 /** Reactive: an effect that reads it runs again when the theme changes. */
-export function palette(): Palette {
+export function palette(): Theme {
   return current;
 }
 

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { FIRST_CAMERA, pointAt, posed, project } from '../../renderer/space/camera';
+import { FIRST_CAMERA, pointAt, project } from '../../common/figures/space/camera';
+import { modelOf } from '../../common/figures/space/model';
+import { bestRotation } from '../../common/figures/space/pose';
 import { zoomed } from '../../renderer/space/steering';
 
 const SIZE = { width: 400, height: 300 };
@@ -10,10 +12,11 @@ function seen(points: number[][], layout = 'coordinates', camera = FIRST_CAMERA)
     layout,
     positions: Float32Array.from(points.flatMap(([x, y, z = 0]) => [x, y, z])),
   };
-  const projection = project(posed(picture), camera, SIZE);
+  const { positions, reach } = modelOf([{ picture, matrix: bestRotation(picture) }]);
+  const projection = project(positions, { camera, size: SIZE, reach });
   return {
     projection,
-    places: points.map((_, point) => [...projection.places.subarray(3 * point, 3 * point + 2)]),
+    places: points.map((_, point) => [...projection.subarray(3 * point, 3 * point + 2)]),
   };
 }
 

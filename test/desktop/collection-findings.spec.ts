@@ -58,15 +58,15 @@ test("every item of a collection's menus writes what it says", async ({ app, scr
       readBack[format](stem);
     }
   }
-  for (const label of ['Save the heat map as PNG', 'Save Map as PNG']) {
+  for (const label of ['Save the heat map', 'Save Map']) {
     await app.willChoose(scratch.at(`${label}.png`));
-    await button(app, label).click();
+    await chooseFrom(app, label, 'As PNG');
     await shows(app, `Saved ${label}.png`);
     expect(readFileSync(scratch.at(`${label}.png`)).readUInt32BE(16)).toBeGreaterThan(200);
   }
 
   await app.willChoose(scratch.at('zoo/cats/kit.nwk'));
-  await button(app, 'Save Map as PNG').click();
+  await chooseFrom(app, 'Save Map', 'As PNG');
   await shows(app, /kit.nwk: It is an input/);
   expect(text('zoo/cats/kit.nwk')).toBe(trees([2]));
 

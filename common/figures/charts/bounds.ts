@@ -1,7 +1,7 @@
 import { formatDuration } from '../../duration';
 import type { Improvement } from '../../result';
 import { formatBound, SOURCE_NAMES } from '../../wording';
-import type { Ink } from '../scene';
+import { SERIES_INKS, seriesInk } from '../scene';
 import type { ChartData, Dot, Series, Shape } from './chart';
 
 type Bound = Improvement['bound'];
@@ -10,9 +10,8 @@ type Bound = Improvement['bound'];
 export interface Course {
   history: Improvement[];
   seconds: number;
-  /** These tell the run from others that share the chart. */
+  /** Names the run, when several share the chart. */
   title?: string;
-  ink?: Ink;
 }
 
 /** A logarithmic axis has no zero. */
@@ -30,7 +29,8 @@ const SHAPES: Partial<Record<Improvement['source'], Shape>> = {
   search: 'triangle',
 };
 
-function lineOf({ history, seconds, title, ink }: Course, bound: Bound): Series {
+function lineOf({ history, seconds, title }: Course, at: number, bound: Bound): Series {
+  const ink = title ? seriesInk(at) : undefined;
   const name = title ?? (bound === 'upper' ? 'Upper bound' : 'Lower bound');
   // Without a source, a dot only carries the line on.
   const dotOf = (step: Improvement, source?: Improvement['source'], time = step.seconds): Dot => ({
@@ -55,6 +55,8 @@ function lineOf({ history, seconds, title, ink }: Course, bound: Bound): Series 
     dots,
     ink: ink ?? bound,
     line: 'steps',
+    // From here on, the colours repeat.
+    isDashed: at >= SERIES_INKS,
     radius: 3.5,
     shade: bound === 'upper' ? (ink ?? 'muted') : undefined,
     // One entry serves both lines of a named run.
@@ -64,7 +66,10 @@ function lineOf({ history, seconds, title, ink }: Course, bound: Bound): Series 
 
 /** Both bounds with the gap shaded. Time is logarithmic, since most steps come in the first moments. */
 export function boundsChart(title: string, courses: Course[], unit: string): ChartData {
-  const series = courses.flatMap((course) => [lineOf(course, 'upper'), lineOf(course, 'lower')]);
+  const series = courses.flatMap((course, at) => [
+    lineOf(course, at, 'upper'),
+    lineOf(course, at, 'lower'),
+  ]);
   const times = series.flatMap(({ dots }) => dots.map(({ x }) => x));
   // At least one power of ten wide, or the ticks of a short run would all read the same.
   const [first, last] = times.length > 0 ? [Math.min(...times), Math.max(...times)] : [1, 1];

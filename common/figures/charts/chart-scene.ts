@@ -62,8 +62,8 @@ function traceOf(places: Place[]): string {
     .join('');
 }
 
-function penOf({ ink, opacity, width = 2, line: kind }: Series): Style {
-  return { stroke: ink, opacity, width, dash: kind === 'dashed' ? [5, 4] : undefined };
+function penOf({ ink, opacity, width = 2, isDashed }: Series): Style {
+  return { stroke: ink, opacity, width, dash: isDashed ? [5, 4] : undefined };
 }
 
 function seriesMarks(series: Series, next: Series | undefined, place: Placer): Mark[] {

@@ -25,7 +25,8 @@ export interface Series {
   ink: Ink;
   opacity?: number;
   /** With steps, a value holds until the next. */
-  line?: 'solid' | 'dashed' | 'steps';
+  line?: 'straight' | 'steps';
+  isDashed?: boolean;
   width?: number;
   /** Without it, the dots are not drawn. */
   radius?: number;

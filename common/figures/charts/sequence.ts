@@ -101,7 +101,7 @@ export function sequenceChart(compared: Compared, score: Score): ChartData | und
       name: captionOf(compared, side),
       dots: thinned(dots),
       ink: seriesInk(at),
-      line: 'solid' as const,
+      line: 'straight' as const,
       width: 1.5,
       isInLegend: chains.length > 1,
     };

@@ -1,10 +1,12 @@
 import { Chart, type Plugin } from 'chart.js';
+import type { Dot } from '../../common/figures/charts/chart';
+import { shortened } from '../../common/figures/lettering';
 import { placeNames } from '../../common/findings/name-layout';
 
-const LONGEST_NAME = 22;
+const LONGEST_NAME = 140;
 
 /** Writes each point's `label` beside it. One that has no room is left to the tooltip and the zoom. */
-export const pointNames: Plugin<'scatter'> = {
+export const pointNames: Plugin = {
   id: 'pointNames',
   afterDatasetsDraw(chart) {
     const { ctx, chartArea } = chart;
@@ -14,9 +16,9 @@ export const pointNames: Plugin<'scatter'> = {
     ctx.textBaseline = 'middle';
     const points = chart.getSortedVisibleDatasetMetas().flatMap(({ index, data }) =>
       data.flatMap((point, at) => {
-        const { label } = chart.data.datasets[index].data[at] as unknown as { label?: string };
+        const { label } = chart.data.datasets[index].data[at] as Dot;
         if (label === undefined || !chart.isPointInArea(point)) return [];
-        const text = label.length > LONGEST_NAME ? `…${label.slice(1 - LONGEST_NAME)}` : label;
+        const text = shortened(label, LONGEST_NAME, 11);
         return [{ x: point.x, y: point.y, text, width: ctx.measureText(text).width }];
       }),
     );
