@@ -16,8 +16,11 @@ async function paint({ easel, changes }: Order): Promise<ImageBitmap | undefined
   const frame = { ...frames.get(easel), ...changes } as Frame;
   frames.set(easel, frame);
   const { model, colours, shot, density } = frame;
-  if (model.dimensions === 3 && studio === undefined) studio = createStudio();
-  const solid = model.dimensions === 3 ? studio?.paint(easel, frame) : undefined;
+  // WebGL has no wide lines, which a neuron is made of.
+  const isSolid =
+    model.dimensions === 3 && !model.parts.some(({ shape, owners }) => shape === 'lines' && owners);
+  if (isSolid && studio === undefined) studio = createStudio();
+  const solid = isSolid ? studio?.paint(easel, frame) : undefined;
   if (solid) return solid;
   const { data, width } = rasterOf(model, colours, shot, density);
   return createImageBitmap(new ImageData(data, width));

@@ -138,8 +138,10 @@ export class Studio {
       const look = { vertexColors, map: this.ball, alphaTest: 0.5, sizeAttenuation: false };
       return new Points(geometry, new PointsMaterial(look));
     }
-    const look = owners ? { vertexColors } : { color: LINE_GREY, transparent: true };
-    return new LineSegments(geometry, new LineBasicMaterial(look));
+    return new LineSegments(
+      geometry,
+      new LineBasicMaterial({ color: LINE_GREY, transparent: true }),
+    );
   }
 }
 

@@ -21,7 +21,7 @@ test('each picture is saved', async ({ app, scratch }) => {
   await solve(app, triangles(scratch));
   for (const [at, picture] of ['the mapping', 'Bounds over time'].entries()) {
     const png = await save(app, scratch.at(`${at}.png`), () =>
-      button(app, `Save ${picture} as PNG`).click(),
+      chooseFrom(app, `Save ${picture}`, 'As PNG'),
     );
     expect(png.subarray(1, 4).toString()).toBe('PNG');
     expect(png.readUInt32BE(16)).toBeGreaterThan(300);

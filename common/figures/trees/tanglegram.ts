@@ -140,7 +140,7 @@ export function tanglegram(
   }
 
   const [left, middle, right] = [linkStart, width / 2, width - linkStart].map(round);
-  const pen = Math.min(2, Math.max(0.6, (0.3 * height) / count));
+  const pen = Math.min(2, Math.max(0.9, (0.3 * height) / count));
   const spots: Spot[] = [];
   const stride = Math.max(1, matches.x.length / MOST_LINKS);
   const links = [...matches.x.keys()]
