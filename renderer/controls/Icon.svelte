@@ -9,7 +9,7 @@
     info: 'M8 14.2A6.2 6.2 0 108 1.8a6.2 6.2 0 000 12.4zM8 7.3V11M8 5v.1',
     play: 'M5 3l8 5-8 5z',
     redo: 'M10.5 3l3 3-3 3M13.5 6H6a3.5 3.5 0 000 7h2.5',
-    stop: 'M4 4h8v8H4z',
+    stop: 'M4.5 4.5h7v7h-7z',
     swap: 'M2.5 5h11L11 2.5M13.5 11h-11L5 13.5',
     trash: 'M2.5 4h11M6 4V2.5h4V4M4 4l.6 9.5h6.8L12 4',
     undo: 'M5.5 3l-3 3 3 3M2.5 6H10a3.5 3.5 0 010 7H7.5',
@@ -22,7 +22,7 @@
 </script>
 
 <svg width={size} height={size} viewBox="0 0 16 16" aria-hidden="true">
-  <path d={PATHS[name]} />
+  <path d={PATHS[name]} fill={name === 'stop' ? 'currentColor' : undefined} />
 </svg>
 
 <style>

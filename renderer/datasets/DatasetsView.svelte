@@ -11,9 +11,10 @@
   import ScaleHint from './ScaleHint.svelte';
 
   const SIDES = ['x', 'y'] as const;
+  /** Redo appears on the left, so that Undo stays under the pointer. */
   const STEPS = [
-    ['undo', 'Undo'],
     ['redo', 'Redo'],
+    ['undo', 'Undo'],
   ] as const;
 
   /** A table goes on the card that has the focus, or else on a free one. */

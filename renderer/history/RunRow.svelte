@@ -26,7 +26,6 @@
   const details = $derived([
     DATE.format(new Date(entry.created)),
     `${formatCount(entry.points[0])} and ${countOf(entry.points[1], 'point')}`,
-    entry.distinction,
   ]);
   let isRenaming = $state(false);
   let field: HTMLInputElement | undefined = $state();
@@ -78,7 +77,8 @@
         {title}
       </button>
     {/if}
-    <p class="hint">{details.filter(Boolean).join(' · ')}</p>
+    <p class="hint ellipsis">{details.join(' · ')}</p>
+    {#if entry.distinction}<p class="hint">{entry.distinction}</p>{/if}
   </td>
   <td>
     {reached ? describeAnswer(reached) : 'No answer yet'}

@@ -4,19 +4,22 @@
   import { request } from '../bridge';
   import { collection } from '../collection/collection.svelte';
   import IconButton from '../controls/IconButton.svelte';
-  import { attempt } from '../state/notices.svelte';
+  import { attempt, notices } from '../state/notices.svelte';
   import { runs } from '../state/runs.svelte';
   import { session } from '../state/session.svelte';
   import { sweeping } from '../state/sweep.svelte';
 
   const live = $derived(runs.live(runs.running?.id));
+  const pairs = $derived(collection.state?.phase === 'idle' ? null : collection.state);
+  /** Bounds that are cut short would mislead, so they give way to whatever else is in the bar. */
+  const isCrowded = $derived(notices.info || sweeping.state.isRunning || pairs);
   const percent = (fraction: number): string => `${Math.floor(100 * fraction)}%`;
 </script>
 
 {#snippet chip(text: string, show: () => unknown, what: string, stop: () => Promise<void>)}
   <span class="chip">
     <button class="quiet number" onclick={show}>
-      <span class="dot"></span><span class="ellipsis">{text}</span>
+      <span class="dot"></span>{text}
     </button>
     <IconButton icon="stop" label="Stop the {what}" onclick={() => attempt(stop())} />
   </span>
@@ -30,9 +33,9 @@
     () => request('theory:stopSweep'),
   )}
 {/if}
-{#if collection.state && collection.state.phase !== 'idle'}
+{#if pairs}
   {@render chip(
-    `Pairs: ${percent(collection.state.fraction)}`,
+    `Pairs: ${percent(pairs.fraction)}`,
     () => (session.view = 'collection'),
     'collection',
     () => request('collection:stop'),
@@ -40,9 +43,9 @@
 {/if}
 {#if live}
   {@const { length } = runs.queued}
+  {@const bounds = isCrowded ? '' : `: ${formatInterval(live.progress).join(' to ')}`}
   {@render chip(
-    `Running: ${formatInterval(live.progress).join(' to ')}` +
-      (length > 0 ? `, ${formatCount(length)} queued` : ''),
+    `Running${bounds}${length > 0 ? `, ${formatCount(length)} queued` : ''}`,
     () => attempt(request('runs:open', live.id)),
     'run',
     () => request('runs:stop', live.id),
@@ -52,10 +55,9 @@
 <style>
   .chip {
     display: flex;
-    min-width: 0;
+    flex: none;
   }
   button {
-    min-width: 0;
     padding-right: 4px;
   }
   .dot {

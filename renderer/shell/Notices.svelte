@@ -34,7 +34,7 @@
     max-height: 30vh;
     overflow-y: auto;
   }
-  aside > :global(div) {
+  aside > :global(div.callout) {
     padding: 5px 24px;
     border-bottom: 1px solid var(--border);
     border-radius: 0;

@@ -77,7 +77,6 @@
     min-width: 0;
   }
   p {
-    flex-shrink: 3;
     min-width: 0;
   }
   p span {

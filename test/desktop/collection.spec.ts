@@ -95,6 +95,7 @@ test('a collection outlasts a crash and its files, and is kept in the history', 
   const saved = page.getByRole('region', { name: 'Collections' });
   await expectAccessible(page);
   await saved.getByRole('button', { name: 'Continue' }).click();
+  await expect(page.getByText('was interrupted.')).toBeHidden();
   await button(page, 'Stop').click();
   await expect(button(page, 'Continue')).toBeVisible(SLOW);
   await page.getByLabel('Time for each pair').fill('20 ms');

@@ -131,6 +131,7 @@ test('a reloaded or crashed window finds its run again', async ({ app, scratch }
   await expect(button(app, 'Stop')).toBeVisible();
   await app.goTo('Datasets');
   await expect(card(app, 'Y')).toContainText('hard-2.csv');
+  await app.goTo('Result');
 
   // Playwright loses a page that has crashed, so the main process reads the new one.
   await app.electron.evaluate(async ({ BrowserWindow }) => {

@@ -66,6 +66,18 @@ test('a run that met its tolerance goes on without it', async ({ app, scratch })
   await expect.poll(async () => (await progress(app)).restarts).toBeGreaterThan(0);
 });
 
+test('a run whose iterations are spent offers no time that it could not use', async ({
+  app,
+  scratch,
+}) => {
+  await app.drop(hardPair(scratch));
+  await app.page.getByLabel('Overnight').check();
+  await app.setAdvanced('Iterations', '3');
+  await app.start();
+  await button(app, 'Continue').click();
+  await expect(app.page.getByRole('menuitem').first()).toHaveText('For 10 s more');
+});
+
 test('each way to continue gets the time that it names, whatever limits the run had', async ({
   app,
   scratch,

@@ -34,7 +34,7 @@ test('requests are validated, and none can name a file', async ({ app, scratch }
     );
     document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
   }, file);
-  expect(await ask('datasets:get', undefined)).toEqual({ value: {} });
+  expect(await ask('datasets:get', undefined)).toEqual({ value: { cards: {}, steps: {} } });
   await expect(card(app, 'X')).toContainText('Drop a file here');
 });
 

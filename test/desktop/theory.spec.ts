@@ -88,7 +88,7 @@ test('all work is seen and stopped from any view, and the sweep keeps its form',
   await app.drop([...files, example('two-pairs.csv')]);
   await expect(page.getByText(/of 3 pairs done/)).toBeVisible();
   await page.getByLabel('Total time from now').fill('5 h');
-  await page.getByRole('button', { name: /^Running: / }).click();
+  await page.getByRole('button', { name: /^Running/ }).click();
   await expect(answer(app)).toBeVisible();
   await page.getByRole('button', { name: /^Pairs: / }).click();
   await expect(page.getByLabel('Total time from now')).toHaveValue('5 h');

@@ -1,5 +1,5 @@
 import { InputError, type Remedy } from '../../common/errors';
-import { countOf } from '../../common/wording';
+import { countOf, formatCount } from '../../common/wording';
 
 /** Stops the reading. The file's name is added by the task that reads it. */
 export function refuse(cause: string, place?: string, remedies?: Remedy[]): never {
@@ -34,7 +34,7 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 /** The first few of a list, and how many are left. */
 export function listed(items: string[], most = 6): string {
   const shown = items.slice(0, most).join(', ');
-  return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+  return items.length > most ? `${shown} and ${formatCount(items.length - most)} more` : shown;
 }
 
 export const AS_POINTS: Remedy = { label: 'Read each row as a point', reading: { kind: 'points' } };

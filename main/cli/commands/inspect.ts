@@ -3,7 +3,7 @@ import { InputError } from '../../../common/errors';
 import type { Facts, Guess } from '../../../common/inspection';
 import { readingArguments } from '../../../common/overrides';
 import { READING_OPTIONS } from '../../../common/reading';
-import { countOf, formatNumber } from '../../../common/wording';
+import { countOf, formatCount, formatNumber } from '../../../common/wording';
 import { withEngine } from '../../engine/engine';
 import { remedyLines } from '../failure';
 import { withLoadProgress } from '../load-progress';
@@ -40,7 +40,7 @@ function factRows(facts: Facts): Row[] {
       'Items',
       items &&
         items.slice(0, MOST_CHOICES_SHOWN).join(', ') +
-          (items.length > MOST_CHOICES_SHOWN ? `, … (${items.length} in all)` : ''),
+          (items.length > MOST_CHOICES_SHOWN ? `, … (${formatCount(items.length)} in all)` : ''),
     ],
     ['Labels', firstLabels && firstLabels.join(', ') + (firstLabels.length < points ? ', …' : '')],
     ['Net', net && `covers the ${net.of} to within ${formatNumber(net.coveringRadius, DIGITS)}`],

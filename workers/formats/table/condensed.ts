@@ -6,6 +6,7 @@ import { checkLimit, limitOf } from '../limits';
 import { AS_MATRIX, AS_POINTS, refuse } from '../refuse';
 import { range } from './grid';
 import type { Table } from './table';
+import { formatCount } from '../../../common/wording';
 
 /** What programs call a column that has no name, or one of distances. */
 const UNTELLING_NAME = /^(?:|0|x|v1|d|values?)$|dist/i;
@@ -103,7 +104,7 @@ export function guessCondensed(
     isMeasured &&= hasFewDigits(at(index));
   }
   const matrix = matrixOf(list, false);
-  const pairs = `the condensed distances between ${size} points, as from SciPy's pdist`;
+  const pairs = `the condensed distances between ${formatCount(size)} points, as from SciPy's pdist`;
   // Any numbers this close together make a metric, so that tells nothing.
   const areClose = largest <= 2 * least;
   const mayBeChance = (): boolean =>
@@ -113,20 +114,20 @@ export function guessCondensed(
     (isMeasured && table.rows > 1 && !/dist/i.test(list.name) && mayBeChance());
   if (arePoints || !rises || !falls || findBreach(matrix.values, size, largest)) {
     context.warn(
-      `The ${count} numbers were read as coordinates. If they are ${pairs}, set the kind to matrix.`,
+      `The ${formatCount(count)} numbers were read as coordinates. If they are ${pairs}, set the kind to matrix.`,
       [AS_MATRIX],
     );
     return undefined;
   }
   table.checkWidths();
   if (areClose) {
-    refuse(`The ${count} numbers may be points on a line, or ${pairs}.`, undefined, [
+    refuse(`The ${formatCount(count)} numbers may be points on a line, or ${pairs}.`, undefined, [
       AS_MATRIX,
       AS_POINTS,
     ]);
   }
   context.warn(
-    `The ${count} numbers were read as ${pairs}. If they are points on a line, set the kind.`,
+    `The ${formatCount(count)} numbers were read as ${pairs}. If they are points on a line, set the kind.`,
     [AS_POINTS],
   );
   return matrix;

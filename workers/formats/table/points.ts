@@ -1,4 +1,5 @@
 import { CHOICES } from '../../../common/reading';
+import { formatCount } from '../../../common/wording';
 import { DROP_MISSING } from '../../spaces/matrix-entries';
 import type { Context } from '../context';
 import type { CloudData } from '../dataset';
@@ -52,7 +53,7 @@ function warnOfOtherKinds(table: Table, columns: number[], context: Context): vo
   } else if (!transpose && !kind && rows <= 3 && (rows === 1 || columns.length >= 3 * rows)) {
     const points = counted(rows, 'point');
     context.warn(
-      `The rows were read as ${points} in ${columns.length} dimensions. If the columns are the points, set transpose.`,
+      `The rows were read as ${points} in ${formatCount(columns.length)} dimensions. If the columns are the points, set transpose.`,
       BY_COLUMNS,
     );
   }
