@@ -68,7 +68,10 @@ export function optionsOf(chart: ChartData, ranges: Partial<Record<'x' | 'y', Ra
     plugins: {
       legend: {
         display: series.some(({ isInLegend }) => isInLegend),
-        labels: { filter: ({ datasetIndex = 0 }) => !!series.at(datasetIndex)?.isInLegend },
+        labels: {
+          pointStyle: isAllLines ? 'circle' : undefined,
+          filter: ({ datasetIndex = 0 }) => !!series.at(datasetIndex)?.isInLegend,
+        },
         // Where an entry stands for several lines, a click would hide only one of them.
         ...(isAllLines &&
           series.some(({ isInLegend }) => !isInLegend) && { onClick: () => undefined }),

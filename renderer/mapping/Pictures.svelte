@@ -37,6 +37,7 @@
 
   const { result, study } = $derived(compared);
   const { distanceX, distanceY } = $derived(result.worstPairs);
+  const mostDifferent = $derived(describeMostDifferent(result, study).join(' '));
   const layouts = $derived(layoutsOf(compared));
   const layout = $derived(layouts.find((one) => one === look.layout) ?? layouts[0]);
   const hasCamera = $derived(layout === 'shapes' || layout === 'overlay');
@@ -110,7 +111,7 @@
     {#if focus}
       {describeFocus(focus)}
     {:else if (colouring !== 'match' && layout !== 'matrices') || study.kind !== 'best'}
-      {describeMostDifferent(result, study).join(' ') || 'The mapping keeps every distance.'}
+      {mostDifferent || 'The mapping keeps every distance.'}
     {:else}
       {describeWorstPairs(result)}
       {#if distanceX !== distanceY}

@@ -28,6 +28,9 @@ import type { Frame } from './frame';
 
 type Piece = (Mesh | Points | LineSegments) & { geometry: BufferGeometry; material: Material };
 
+/** Without a graphics card, WebGL is emulated, which is slow for many small faces. */
+const MOST_EMULATED_VERTICES = 10_000;
+
 /** A lit white ball, which each point tints. */
 function ballTexture(): CanvasTexture<OffscreenCanvas> {
   const canvas = new OffscreenCanvas(64, 64);
@@ -77,13 +80,16 @@ export class Studio {
   constructor(
     private readonly renderer: WebGLRenderer,
     private readonly canvas: OffscreenCanvas,
+    private readonly isEmulated: boolean,
   ) {}
 
-  /** Undefined while the context is lost. */
+  /** Undefined while the context is lost, and for a model that the raster would draw sooner. */
   paint(easel: number, frame: Frame): ImageBitmap | undefined {
     const { model, shot, density } = frame;
     const { renderer } = this;
     if (renderer.getContext().isContextLost()) return undefined;
+    const vertices = model.parts.reduce((sum, part) => sum + part.positions.length / 3, 0);
+    if (this.isEmulated && vertices > MOST_EMULATED_VERTICES) return undefined;
     const pieces = this.piecesFor(easel, frame);
     pieces.forEach((piece, at) => {
       const { weight, opacity = 1 } = model.parts[at];
@@ -149,5 +155,9 @@ export class Studio {
 export function createStudio(): Studio | null {
   const canvas = new OffscreenCanvas(1, 1);
   const context = canvas.getContext('webgl2', { alpha: true, antialias: true });
-  return context && new Studio(new WebGLRenderer({ canvas, context, alpha: true }), canvas);
+  if (!context) return null;
+  const info = context.getExtension('WEBGL_debug_renderer_info');
+  const name = String(context.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? context.RENDERER));
+  const isEmulated = /SwiftShader|llvmpipe|Basic Render/.test(name);
+  return new Studio(new WebGLRenderer({ canvas, context, alpha: true }), canvas, isEmulated);
 }
