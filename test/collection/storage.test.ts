@@ -99,9 +99,9 @@ describe("a collection's folder", () => {
   it('is refused and left untouched if a newer version wrote in it', async () => {
     const { data, run, at } = workspace([3, 4]);
     await isogapJson('matrix', data, '--checkpoint', run);
-    const newer = await encodeChecked({ kind: 'collection-manifest', version: 2 }, {});
+    const newer = await encodeChecked({ kind: 'collection-manifest', version: 99 }, {});
     const changes = [
-      () => writeFileSync(journalsOf(run)[0], lineOf({ ...recordsOf(run)[0], version: 2 })),
+      () => writeFileSync(journalsOf(run)[0], lineOf({ ...recordsOf(run)[0], version: 99 })),
       () => writeFileSync(at('run/collection.ckpt'), Buffer.concat(newer.parts)),
     ];
     for (const change of changes) {

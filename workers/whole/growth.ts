@@ -27,7 +27,7 @@ export interface Growth {
   milliseconds: number;
 }
 
-interface Grown extends RatedCover {
+export interface Grown extends RatedCover {
   /** An index into the known families, or the landmarks of a new one. */
   family: number | Int32Array;
 }

@@ -14,7 +14,8 @@ import { ifMissing } from '../store/file-errors';
 import { Generations } from '../store/generations';
 import { holdsRun } from '../store/run-files';
 
-export const COLLECTION_FORMAT_VERSION = 1;
+/** Format 2 adds spaces without a matrix. Format 1 is a part of it. */
+export const COLLECTION_FORMAT_VERSION = 2;
 
 export type Warn = (warning: string) => void;
 
