@@ -4,7 +4,7 @@
   import SettingsBar from '../settings/SettingsBar.svelte';
   import { datasets } from '../state/datasets.svelte';
   import { typedField } from '../state/editing';
-  import { attempt } from '../state/notices.svelte';
+  import { attempt, notices } from '../state/notices.svelte';
   import DatasetCard from './DatasetCard.svelte';
   import EmptyCard from './EmptyCard.svelte';
   import Examples from './Examples.svelte';
@@ -24,9 +24,18 @@
     const side = SIDES.find((candidate) => focused?.closest(`[data-side="${candidate}"]`));
     void attempt(request('datasets:paste', side));
   }
+
+  /** Left alone, the menu's key for pasting a table would paste it twice. */
+  function onkeydown(event: KeyboardEvent): void {
+    const { key, ctrlKey, metaKey, shiftKey } = event;
+    if (key.toLowerCase() !== 'v' || !(ctrlKey || metaKey) || !shiftKey || typedField()) return;
+    event.preventDefault();
+    notices.moveOn();
+    onpaste();
+  }
 </script>
 
-<svelte:document {onpaste} />
+<svelte:document {onpaste} {onkeydown} />
 
 <div>
   <div class="row">

@@ -17,17 +17,6 @@ async function save(app, file: string, choose: () => Promise<void>) {
 const exportAs = async (app, item: string, file: string) =>
   String(await save(app, file, () => chooseFrom(app, 'Export', item)));
 
-test('each picture is saved', async ({ app, scratch }) => {
-  await solve(app, triangles(scratch));
-  for (const [at, picture] of ['the mapping', 'Bounds over time'].entries()) {
-    const png = await save(app, scratch.at(`${at}.png`), () =>
-      chooseFrom(app, `Save ${picture}`, 'As PNG'),
-    );
-    expect(png.subarray(1, 4).toString()).toBe('PNG');
-    expect(png.readUInt32BE(16)).toBeGreaterThan(300);
-  }
-});
-
 test('an export never replaces an input', async ({ app, scratch }) => {
   const files = triangles(scratch);
   const before = readFileSync(files[0], 'utf8');

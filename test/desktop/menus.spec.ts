@@ -147,6 +147,55 @@ test('every export of a result, from each of its menus and keys', async ({ app, 
   }
 });
 
+const PICTURES = {
+  'As SVG…': saved('svg', async (file, { app }) => {
+    const texts = await openInBrowser(app, file, `document.querySelectorAll('svg text').length`);
+    expect(texts).toBeGreaterThan(2);
+  }),
+  'As PNG…': saved('png', async (file, { app }) => {
+    expect(await openInBrowser(app, file, 'document.images[0].naturalWidth')).toBeGreaterThan(1000);
+  }),
+};
+
+test('every item of the menu beside each picture, in every view', async ({ app, scratch }) => {
+  const { page } = app;
+  let count = 0;
+  async function saveAll(least: number) {
+    const menus = page.getByRole('button', { name: /^Save /, expanded: false });
+    await expect(menus.nth(least - 1)).toBeVisible();
+    for (const menu of await menus.all()) {
+      const name = await menu.getAttribute('aria-label');
+      for (const [label, check] of Object.entries(PICTURES)) {
+        const choose = async () => {
+          await menu.click();
+          await expect(page.getByRole('menuitem')).toHaveText(Object.keys(PICTURES));
+          await page.getByRole('menuitem', { name: label }).click();
+        };
+        await test.step(`${name} ${label}`, () =>
+          check(app, choose, scratch.at(`out-${++count}`), []));
+      }
+    }
+  }
+
+  await startEndless(app, hardPair(scratch));
+  await expect(page.getByRole('region', { name: 'Restarts by c' })).toBeVisible();
+  await app.stop();
+  await saveAll(5);
+  await app.goTo('History');
+  await page.getByRole('checkbox').check();
+  await saveAll(1);
+  await app.drop(triangles(scratch));
+  await expect(card(app, 'X')).toContainText('small.csv');
+  await app.goTo('Diagnostics');
+  await page.getByLabel('Runs for each base').fill('1');
+  await button(app, 'Start sweep').click();
+  await expect(button(app, 'Show the best mapping')).toBeVisible();
+  await saveAll(3);
+  await app.drop([...triangles(scratch), scratch.write('two.csv', '0,2\n2,0\n')]);
+  await expect(page.getByText('all proved exact')).toBeVisible();
+  await saveAll(2);
+});
+
 // The collection's own tests write and open each of COLLECTION_EXPORTS, from both menus.
 test("a collection's menus have no other items, and their keys work", async ({ app, scratch }) => {
   const others = async () =>
