@@ -62,6 +62,7 @@ test('Start and its key use what has just been typed', async ({ app, scratch }) 
     scratch.write('cloud.csv', 'u,v,w\n0,0,0\n2,6,20\n1,1,1\n1,2,3\n'),
     scratch.write('point.csv', 'x,y\n1,1\n'),
   ]);
+  await expect(button(app, 'Start')).toBeEnabled();
   await type(app, 'Columns', 'u');
   await button(app, 'Start').click({ delay: 300 });
   await expect(answer(app)).toHaveText('Exactly 1');
