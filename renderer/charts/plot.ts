@@ -19,6 +19,8 @@ export function datasetOf(series: Series, theme: Theme): ChartDataset<'scatter',
   const colour = translucent(colourIn(theme, series.ink), series.opacity ?? 1);
   const isVaried = dots.some((dot) => dot.shape);
   const hasNotes = dots.some((dot) => dot.note);
+  // Its points show only in the legend.
+  const isGuide = !hasNotes && radius === 0;
   const styleOf = (dot: Dot): PointStyle =>
     STYLES[dot.shape === 'none' ? shape : (dot.shape ?? shape)];
   return {
@@ -32,8 +34,8 @@ export function datasetOf(series: Series, theme: Theme): ChartDataset<'scatter',
     backgroundColor: colour,
     borderWidth: series.width ?? 2,
     borderDash: series.isDashed ? [5, 4] : [],
-    pointBorderWidth: 0,
-    pointStyle: isVaried ? dots.map(styleOf) : STYLES[shape],
+    pointBorderWidth: isGuide ? 1.5 : 0,
+    pointStyle: isVaried ? dots.map(styleOf) : isGuide ? 'line' : STYLES[shape],
     pointRadius: isVaried ? dots.map((dot) => (dot.shape === 'none' ? 0 : radius)) : radius,
     pointHoverRadius: hasNotes ? Math.max(4, radius + 2) : radius,
     pointHitRadius: hasNotes ? 6 : 0,
@@ -73,8 +75,7 @@ export function optionsOf(chart: ChartData, ranges: Partial<Record<'x' | 'y', Ra
           filter: ({ datasetIndex = 0 }) => !!series.at(datasetIndex)?.isInLegend,
         },
         // Where an entry stands for several lines, a click would hide only one of them.
-        ...(isAllLines &&
-          series.some(({ isInLegend }) => !isInLegend) && { onClick: () => undefined }),
+        ...(series.some(({ isInLegend }) => !isInLegend) && { onClick: () => undefined }),
       },
       tooltip: {
         // Dots at one place would each get a line.

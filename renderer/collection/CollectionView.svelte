@@ -15,10 +15,10 @@
   import Status from './Status.svelte';
 
   /** Of the top bar, the heading, and the heat map's own controls. */
-  const OTHER_HEIGHT = 340;
+  const OTHER_HEIGHT = 368;
   const SMALLEST_SIDE = 320;
   /** The map has no legend and no line of bounds below it. */
-  const MAP_EXTRA_HEIGHT = 50;
+  const MAP_EXTRA_HEIGHT = 78;
 
   let width = $state(SMALLEST_SIDE);
   const shown = $derived(collection.state);

@@ -70,6 +70,17 @@ test.each([
   }
 });
 
+test('a tree that was stored with only its branches is still drawn', async () => {
+  const compared = await compare('t.nwk', ['(a:1,b:2);', '(a:1,b:3);']);
+  const positions = Float32Array.of(0, 0, 0, 3, 0, 0);
+  const branches = Float32Array.of(1, 1, 0, 0, 0, 0, 1, 1, 0, 3, 0, 0);
+  compared.spaces.x.picture = { dimensions: 2, layout: 'scaling', positions, branches };
+  expect(layoutsOf(compared)).toEqual(['shapes', 'matrices']);
+  const svg = svgFile(mappingFigure(compared));
+  expect(readSvg(svg).texts).toContain('X: 0t.nwk');
+  expect(svg).toMatch(/d="M([\d. ]+)L[\d. ]+M\1L[\d. ]+"/);
+});
+
 test('a shuffled matrix has the same heat map', async () => {
   const points = randomCloud(9, 5, 3);
   const { matrices } = await compare(

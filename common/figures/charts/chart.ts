@@ -79,11 +79,19 @@ export const hasWholeTicks = ({ format }: Axis): boolean =>
   format === 'whole' || format === 'exponent';
 
 /** Undefined if the axis should choose its own. */
-export function roundTicks({ round, names }: Axis, { min, max }: Range): number[] | undefined {
+export function roundTicks(
+  { round, names, isLogarithmic }: Axis,
+  { min, max }: Range,
+): number[] | undefined {
   const inside = round?.filter((value) => value >= min && value <= max);
   if (!round || !inside || (!names && inside.length < Math.min(2, round.length))) return undefined;
   const stride = Math.ceil(inside.length / (names ? 12 : 6));
-  return inside.filter((_, at) => at % stride === 0);
+  const along = (value: number): number => (isLogarithmic ? Math.log(value) : value);
+  const room = (along(max) - along(min)) / 14;
+  const ticks: number[] = [];
+  for (const value of inside.filter((_, at) => at % stride === 0))
+    if (ticks.length === 0 || along(value) - along(ticks.at(-1)!) >= room) ticks.push(value);
+  return ticks;
 }
 
 /** Of the values that the axis can show. */
