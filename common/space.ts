@@ -77,7 +77,7 @@ export interface Picture {
   dimensions: 2 | 3;
   /** x, y and z for each point. */
   positions: Float32Array;
-  /** What was taken off the positions to centre them. Version 0.2.0 did not keep it. */
+  /** What was taken off the positions to centre them. Version 0.1.0 did not keep it. */
   origin?: number[];
   /**
    * The data's own positions, places on the unit globe (north is +z), a layout of the distances, or

@@ -42,7 +42,7 @@ test('a chart keeps its zoom while the run goes on, until it is reset', async ({
   const { mouse } = app.page;
   const chart = app.page.getByRole('region', { name: 'Bounds over time' }).locator('canvas');
   const { x, y } = await chart.boundingBox();
-  await mouse.move(x + 120, y + 30);
+  await mouse.move(x + 120, y + 60);
   await mouse.down();
   await mouse.move(x + 260, y + 150, { steps: 4 });
   await mouse.up();
