@@ -45,7 +45,14 @@ test('a short run tells nothing yet', () => {
 
 test.each([
   [{ samplingGap: 0.37 }, 'A larger sample narrows the interval.'],
-  [{ stopReason: 'tolerance', stopDetail: 'sampling' }, 'A larger sample narrows the interval.'],
+  [
+    { stopReason: 'tolerance', stopDetail: 'sampling', samplingGap: 0.1 },
+    'A larger sample narrows the interval.',
+  ],
+  [
+    { stopReason: 'tolerance', stopDetail: 'sampling' },
+    'No finer samples fit in memory, so more time cannot help.',
+  ],
   [{ stopReason: 'tolerance', stopDetail: 'rounding' }, ''],
   [{ stopReason: 'exact', lower: 1 }, ''],
 ])('time is not advised where it cannot help: %o', (changes, advice) => {

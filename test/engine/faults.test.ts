@@ -45,7 +45,7 @@ test('after a contradiction nothing of the proof stays on disk', async () => {
 
   const session = review.mock.contexts[0];
   try {
-    session.raise(2 * session.best.distortion, 'search');
+    session.raise({ level: 2 * session.best.distortion, source: 'search', witness: {} });
   } catch (error) {
     session.survive(error);
   }
