@@ -16,6 +16,8 @@ const STEPS_FOR_A_WHOLE_SPACE = 2e8;
 /** Up to here, a whole space that is normalised gets its diameter from all pairs if need be. */
 const MOST_POINTS_FOR_ALL_PAIRS = 25_000;
 
+const MOST_DIMENSIONS_TO_PRUNE = 64;
+
 export type Held = Pick<Space, 'size' | 'distances' | 'implicit' | 'sampling' | 'diameterRange'>;
 
 export interface Measured {
@@ -64,7 +66,11 @@ function ofSample(
 function ofWhole(geometry: Geometry, held: Held, matters: boolean, context: Context): Measured {
   const { size } = geometry;
   const report = (fraction: number): void => context.progress('measuring', fraction);
-  const rows = rowsWithin(STEPS_FOR_A_WHOLE_SPACE * (matters ? 5 : 1), geometry);
+  const { data } = geometry;
+  // In many dimensions one point's distances rule out no other, so more rows would be wasted.
+  const isWide = data.type === 'cloud' && data.dimensions > MOST_DIMENSIONS_TO_PRUNE;
+  const steps = STEPS_FOR_A_WHOLE_SPACE * (matters ? 5 : 1);
+  const rows = rowsWithin(isWide ? 0 : steps, geometry);
   const extent = extentOf(geometry, { rows, needsRadius: false, isToTheBit: true, report });
   if (!extent.diameterEstimated || !matters || size > MOST_POINTS_FOR_ALL_PAIRS) {
     return measuredBy(held, extent);

@@ -11,8 +11,8 @@ const POINTS = 100;
 const FEWEST_POINTS = 8;
 const SECONDS = 0.2;
 
-/** A path search makes a whole row for each sampled point, so a huge network gets fewer. */
-const STEPS_FOR_PATHS = 1e8;
+/** Each sampled point may cost a whole row, so a space whose rows are dear gets fewer. */
+const MOST_STEPS = 2e7;
 
 export function mappingOf({ f, g, upper, worstPairs }: Result): CertifiedMapping {
   const { first, second, distanceX, distanceY } = worstPairs;
@@ -28,7 +28,7 @@ export function mappingOf({ f, g, upper, worstPairs }: Result): CertifiedMapping
 
 async function sampled({ pool }: RunContext, space: Space): Promise<Space> {
   const data = dataOf(space);
-  const affordable = data.type === 'paths' ? STEPS_FOR_PATHS / geometryOf(data).rowCost : POINTS;
+  const affordable = MOST_STEPS / geometryOf(data).rowCost;
   const points = Math.max(FEWEST_POINTS, Math.min(POINTS, Math.floor(affordable)));
   const sample = await pool.runAgainIfLost('large.sample', { data, points });
   return { ...sample, summary: { ...space.summary, points: space.size } };

@@ -10,28 +10,29 @@ const CHEBYSHEV = 2;
 /** The length of the sum of two vectors, which an angle needs beside that of their difference. */
 const TOGETHER = 3;
 
-function withTerm(rule: i32, sum: v128, own: v128, other: v128): v128 {
-  const term = rule == TOGETHER ? f64x2.add(own, other) : f64x2.sub(own, other);
-  if (rule == MANHATTAN) return f64x2.add(sum, f64x2.abs(term));
-  if (rule == CHEBYSHEV) return f64x2.pmax(sum, f64x2.abs(term));
+// The compiler makes a copy of a function for each type argument, but not for each constant one. So a
+// rule travels as the type whose alignment is its number, and no choice is left in the inner loop.
+type Euclidean = u8;
+type Manhattan = u16;
+type Chebyshev = u32;
+type Together = u64;
+
+function withTerm<Rule>(sum: v128, own: v128, other: v128): v128 {
+  const term = alignof<Rule>() == TOGETHER ? f64x2.add(own, other) : f64x2.sub(own, other);
+  if (alignof<Rule>() == MANHATTAN) return f64x2.add(sum, f64x2.abs(term));
+  if (alignof<Rule>() == CHEBYSHEV) return f64x2.pmax(sum, f64x2.abs(term));
   return f64x2.add(sum, f64x2.mul(term, term));
 }
 
-function storeTwo(rule: i32, out: usize, sum: v128, left: i32): void {
-  const value = rule == MANHATTAN || rule == CHEBYSHEV ? sum : f64x2.sqrt(sum);
+function storeTwo<Rule>(out: usize, sum: v128, left: i32): void {
+  const value =
+    alignof<Rule>() == MANHATTAN || alignof<Rule>() == CHEBYSHEV ? sum : f64x2.sqrt(sum);
   if (left >= 2) v128.store(out, value);
   else if (left == 1) store<f64>(out, f64x2.extract_lane(value, 0));
 }
 
 /** From the point whose first coordinate is at `own` to the first `left` points of a block. */
-function measureBlock(
-  rule: i32,
-  own: usize,
-  block: usize,
-  bytes: usize,
-  out: usize,
-  left: i32,
-): void {
+function measureBlock<Rule>(own: usize, block: usize, bytes: usize, out: usize, left: i32): void {
   let a = f64x2.splat(0);
   let b = a;
   let c = a;
@@ -39,22 +40,21 @@ function measureBlock(
   for (let axis: usize = 0; axis < bytes; axis += 64) {
     const from = v128.load64_splat(own + axis);
     const at = block + axis;
-    a = inline.always(withTerm(rule, a, from, v128.load(at)));
-    b = inline.always(withTerm(rule, b, from, v128.load(at, 16)));
-    c = inline.always(withTerm(rule, c, from, v128.load(at, 32)));
-    d = inline.always(withTerm(rule, d, from, v128.load(at, 48)));
+    a = inline.always(withTerm<Rule>(a, from, v128.load(at)));
+    b = inline.always(withTerm<Rule>(b, from, v128.load(at, 16)));
+    c = inline.always(withTerm<Rule>(c, from, v128.load(at, 32)));
+    d = inline.always(withTerm<Rule>(d, from, v128.load(at, 48)));
   }
-  inline.always(storeTwo(rule, out, a, left));
-  inline.always(storeTwo(rule, out + 16, b, left - 2));
-  inline.always(storeTwo(rule, out + 32, c, left - 4));
-  inline.always(storeTwo(rule, out + 48, d, left - 6));
+  inline.always(storeTwo<Rule>(out, a, left));
+  inline.always(storeTwo<Rule>(out + 16, b, left - 2));
+  inline.always(storeTwo<Rule>(out + 32, c, left - 4));
+  inline.always(storeTwo<Rule>(out + 48, d, left - 6));
 }
 
 /** In many dimensions a block serves all rows while it is in the cache. In few, rows go by faster. */
 const BYTES_AT_ONCE = 32768;
 
-function measureBy(
-  rule: i32,
+function measureBy<Rule>(
   blocks: usize,
   dimensions: i32,
   first: i32,
@@ -74,7 +74,7 @@ function measureBy(
       for (let column = start; column < end; column += 8) {
         const block = blocks + <usize>(column >> 3) * bytes;
         inline.always(
-          measureBlock(rule, own, block, bytes, line + <usize>column * 8, end - column),
+          measureBlock<Rule>(own, block, bytes, line + <usize>column * 8, end - column),
         );
       }
     }
@@ -93,18 +93,16 @@ export function measure(
   stride: usize,
 ): void {
   assert(rows == 1 || <usize>columns * 8 <= stride);
-  // One copy for each rule, so that no choice is left in the inner loop.
   if (rule == EUCLIDEAN)
-    inline.always(measureBy(EUCLIDEAN, blocks, dimensions, first, rows, columns, out, stride));
+    measureBy<Euclidean>(blocks, dimensions, first, rows, columns, out, stride);
   else if (rule == MANHATTAN)
-    inline.always(measureBy(MANHATTAN, blocks, dimensions, first, rows, columns, out, stride));
+    measureBy<Manhattan>(blocks, dimensions, first, rows, columns, out, stride);
   else if (rule == CHEBYSHEV)
-    inline.always(measureBy(CHEBYSHEV, blocks, dimensions, first, rows, columns, out, stride));
-  else inline.always(measureBy(TOGETHER, blocks, dimensions, first, rows, columns, out, stride));
+    measureBy<Chebyshev>(blocks, dimensions, first, rows, columns, out, stride);
+  else measureBy<Together>(blocks, dimensions, first, rows, columns, out, stride);
 }
 
-function measureListedBy(
-  rule: i32,
+function measureListedBy<Rule>(
   blocks: usize,
   dimensions: i32,
   point: usize,
@@ -125,9 +123,9 @@ function measureListedBy(
     let sum = f64x2.splat(0);
     for (let axis: usize = 0; axis < bytes; axis += 64) {
       const both = v128.load_lane<f64>(otherAt + axis, v128.load_zero<f64>(oneAt + axis), 1);
-      sum = inline.always(withTerm(rule, sum, v128.load64_splat(own + axis), both));
+      sum = inline.always(withTerm<Rule>(sum, v128.load64_splat(own + axis), both));
     }
-    if (rule == EUCLIDEAN) sum = f64x2.sqrt(sum);
+    if (alignof<Rule>() == EUCLIDEAN) sum = f64x2.sqrt(sum);
     if (isScaled) sum = f64x2.div(f64x2.mul(f64x2.splat(unit), sum), f64x2.splat(divisor));
     store<f64>(out + one * 8, f64x2.extract_lane(sum, 0));
     store<f64>(out + other * 8, f64x2.extract_lane(sum, 1));
@@ -148,8 +146,8 @@ export function measureListed(
 ): void {
   assert(rule != TOGETHER);
   if (rule == EUCLIDEAN)
-    inline.always(
-      measureListedBy(EUCLIDEAN, blocks, dimensions, point, list, count, out, unit, divisor),
-    );
-  else measureListedBy(rule, blocks, dimensions, point, list, count, out, unit, divisor);
+    measureListedBy<Euclidean>(blocks, dimensions, point, list, count, out, unit, divisor);
+  else if (rule == MANHATTAN)
+    measureListedBy<Manhattan>(blocks, dimensions, point, list, count, out, unit, divisor);
+  else measureListedBy<Chebyshev>(blocks, dimensions, point, list, count, out, unit, divisor);
 }
