@@ -63,5 +63,5 @@ export function settingsOf(
     name,
     options[name] === Infinity ? null : options[name],
   ]);
-  return resolveSettings(defaults, Object.fromEntries(given) as Partial<Settings>);
+  return resolveSettings(defaults, Object.fromEntries(given));
 }

@@ -110,7 +110,7 @@ test.each([1, -1])(
 
 test('a trace and the plot along the sequence both break where residues are missing', async () => {
   const [closed, open] = hingedChain(10, 3);
-  const without = (text) => text.replace(/^ATOM.{17}A   [45] .*\n/gm, '');
+  const without = (text) => text.replace(/^ATOM.{17}A {3}[45] .*\n/gm, '');
   const files = [without(pdbText({ A: closed })), pdbText({ A: open })];
   const compared = await compare('p.pdb', files, 'labels');
   const { atoms, positions } = compared.spaces.x.picture;

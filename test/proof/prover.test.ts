@@ -43,7 +43,9 @@ function runOn(x, y, seed, seen) {
     // A thread would get copies of what a task changes.
     const { share, experience } = input;
     const tasks = (loaded[file] ??= await TASKS[`../../workers/tasks/${file}.ts`]());
-    const { value } = await tasks[task]({ input: { ...input, ...structuredClone({ share, experience }) } });
+    const { value } = await tasks[task]({
+      input: { ...input, ...structuredClone({ share, experience }) },
+    });
     return value;
   };
   const run = {

@@ -122,6 +122,9 @@ export function membersOf(bytes: Buffer): Member[] {
     if (!name.endsWith('/')) members.push(memberOf(bytes, header, name, extras));
     at += 46 + nameBytes + extraBytes + commentBytes;
   }
-  checkLimit('unpacked', members.reduce((sum, { size }) => sum + size, 0));
+  checkLimit(
+    'unpacked',
+    members.reduce((sum, { size }) => sum + size, 0),
+  );
   return members;
 }
