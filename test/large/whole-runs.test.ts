@@ -65,6 +65,18 @@ test('a short budget still gives an upper bound without a margin, which verify c
   });
 });
 
+test('a moved noisy copy of a cloud is matched by its motion, before any search', async () => {
+  const { write } = scratchFolder();
+  const random = seededRandom(9);
+  const cloud = randomCloud(2100, 2, 1).map(([a, b]) => [3 * a, b]);
+  const copy = cloud
+    .map(([a, b]) => [0.6 * a - 0.8 * b + 1e-4 * random(), 0.8 * a + 0.6 * b])
+    .reverse();
+  const files = [cloud, copy].map((points, side) => write(`${side}.csv`, csvOf(points)));
+  const { upper, upperMargin } = await isogapJson('compare', ...files, '--time', '1ms');
+  expect([upper <= 5e-5, upperMargin]).toEqual([true, undefined]);
+});
+
 test('the paper’s algorithm samples by default, and takes whole spaces when asked', async () => {
   const { write } = scratchFolder();
   const files = [2005, 5].map((size) => write(`${size}.csv`, csvOf(randomCloud(size, 2, size))));

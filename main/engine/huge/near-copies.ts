@@ -11,7 +11,7 @@ export class NearCopies {
   constructor(
     private readonly problem: LargeProblem,
     private readonly errands: Errands,
-    private readonly judge: Judge,
+    private readonly judge: Pick<Judge, 'hear'>,
     /** Of the best motion so far. */
     public misfit = Infinity,
   ) {}

@@ -8,6 +8,7 @@ import { diameterBound } from '../running/whole-spaces';
 import { raiseOpeningBounds } from '../strategies/proof/prover';
 import { passMillisecondsOf } from '../whole/finals';
 import { glance } from './glance';
+import { tryNearCopy } from './near-copy';
 import { buildMatrices, measureWhole, type Crew } from './survey';
 
 /** With room for a slow machine. */
@@ -110,8 +111,11 @@ export class LargePlan implements Plan {
     if (hasAnswer) return;
     const same = await session.pool.runAgainIfLost('large.same', problem);
     if (same) session.offer(same, 'start');
-    // The other solver's first step is such a glance.
-    else if (isWhole && typeof session.settings.start === 'string') await glance(session, spaces);
+    // The other solver's first steps are these.
+    else if (isWhole && typeof session.settings.start === 'string') {
+      await glance(session, spaces);
+      await tryNearCopy(session, problem);
+    }
   }
 
   private async survey(): Promise<void> {
