@@ -51,6 +51,50 @@ function measureBlock<Rule>(own: usize, block: usize, bytes: usize, out: usize, 
   inline.always(storeTwo<Rule>(out + 48, d, left - 6));
 }
 
+/** The same for that point and the next at once, which reads each coordinate half as often. */
+function measureBlockTwice<Rule>(
+  own: usize,
+  block: usize,
+  bytes: usize,
+  out: usize,
+  stride: usize,
+  left: i32,
+): void {
+  let a = f64x2.splat(0);
+  let b = a;
+  let c = a;
+  let d = a;
+  let e = a;
+  let f = a;
+  let g = a;
+  let h = a;
+  for (let axis: usize = 0; axis < bytes; axis += 64) {
+    const from = v128.load64_splat(own + axis);
+    const next = v128.load64_splat(own + axis, 8);
+    const at = block + axis;
+    let other = v128.load(at);
+    a = inline.always(withTerm<Rule>(a, from, other));
+    e = inline.always(withTerm<Rule>(e, next, other));
+    other = v128.load(at, 16);
+    b = inline.always(withTerm<Rule>(b, from, other));
+    f = inline.always(withTerm<Rule>(f, next, other));
+    other = v128.load(at, 32);
+    c = inline.always(withTerm<Rule>(c, from, other));
+    g = inline.always(withTerm<Rule>(g, next, other));
+    other = v128.load(at, 48);
+    d = inline.always(withTerm<Rule>(d, from, other));
+    h = inline.always(withTerm<Rule>(h, next, other));
+  }
+  inline.always(storeTwo<Rule>(out, a, left));
+  inline.always(storeTwo<Rule>(out + 16, b, left - 2));
+  inline.always(storeTwo<Rule>(out + 32, c, left - 4));
+  inline.always(storeTwo<Rule>(out + 48, d, left - 6));
+  inline.always(storeTwo<Rule>(out + stride, e, left));
+  inline.always(storeTwo<Rule>(out + stride + 16, f, left - 2));
+  inline.always(storeTwo<Rule>(out + stride + 32, g, left - 4));
+  inline.always(storeTwo<Rule>(out + stride + 48, h, left - 6));
+}
+
 /** In many dimensions a block serves all rows while it is in the cache. In few, rows go by faster. */
 const BYTES_AT_ONCE = 32768;
 
@@ -71,12 +115,14 @@ function measureBy<Rule>(
       const point = first + row;
       const own = blocks + <usize>(point >> 3) * bytes + <usize>(point & 7) * 8;
       const line = out + <usize>row * stride;
+      const isTwice = (point & 1) == 0 && row + 1 < rows;
       for (let column = start; column < end; column += 8) {
         const block = blocks + <usize>(column >> 3) * bytes;
-        inline.always(
-          measureBlock<Rule>(own, block, bytes, line + <usize>column * 8, end - column),
-        );
+        const to = line + <usize>column * 8;
+        if (isTwice) measureBlockTwice<Rule>(own, block, bytes, to, stride, end - column);
+        else inline.always(measureBlock<Rule>(own, block, bytes, to, end - column));
       }
+      if (isTwice) row++;
     }
   }
 }
